@@ -1,0 +1,138 @@
+package io.github.seqtrawl.internal.query;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.Hit;
+import io.github.seqtrawl.Searcher;
+import io.github.seqtrawl.Strand;
+import io.github.seqtrawl.internal.scan.MemorySearch;
+import io.github.seqtrawl.internal.scan.ScanPlan;
+import io.github.seqtrawl.internal.scan.Scanner;
+import io.github.seqtrawl.internal.scan.Site;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Searcher}, through which the other modules reach the query and its scanner. */
+public final class CompiledSearcher implements Searcher {
+    private final Query query;
+    private final Supplier<Scanner> compiler;
+    private final MemorySearch memorySearch = new MemorySearch(this::plan);
+    private volatile @Nullable ScanPlan plan;
+
+    public CompiledSearcher(Query query) {
+        this.query = query;
+        this.compiler = Planner.plan(query);
+    }
+
+    public static CompiledSearcher of(Searcher searcher) {
+        if (searcher instanceof CompiledSearcher compiled) {
+            return compiled;
+        }
+        throw new IllegalArgumentException("the searcher must come from Searcher.Builder");
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    /** Returns the plan, whose tables are built on first use. */
+    public ScanPlan plan() {
+        ScanPlan built = plan;
+        return built != null ? built : buildPlan();
+    }
+
+    private synchronized ScanPlan buildPlan() {
+        ScanPlan built = plan;
+        if (built == null) {
+            built = new ScanPlan(compiler.get(), query.circular(), query.skipMasked());
+            plan = built;
+        }
+        return built;
+    }
+
+    @Override
+    public List<Hit> find(CharSequence sequence) {
+        return find("", sequence);
+    }
+
+    @Override
+    public List<Hit> find(String sequenceId, CharSequence sequence) {
+        List<Hit> hits = new ArrayList<>();
+        forEach(sequenceId, sequence, hits::add);
+        return hits;
+    }
+
+    @Override
+    public void forEach(String sequenceId, CharSequence sequence, Consumer<? super Hit> action) {
+        memorySearch.search(sequenceId, sequence, site -> action.accept(toHit(site)));
+    }
+
+    @Override
+    public Alphabet alphabet() {
+        return query.alphabet();
+    }
+
+    @Override
+    public List<String> patternNames() {
+        return query.patterns().stream().map(NamedPattern::name).toList();
+    }
+
+    @Override
+    public String explain() {
+        return plan().scanner().explain();
+    }
+
+    public Strand strand(Site site) {
+        if (query.alphabet() == Alphabet.PROTEIN) {
+            return Strand.NONE;
+        }
+        return site.minus ? Strand.MINUS : Strand.PLUS;
+    }
+
+    /** Returns the number of letters that {@link #copyMatched} writes. */
+    public int matchedLength(Site site) {
+        return query.isTranslated() ? site.length / 3 : site.length;
+    }
+
+    /** Writes the letters of a site as they read in the pattern's direction, in upper case. */
+    public void copyMatched(Site site, byte[] target, int at) {
+        if (query.isTranslated()) {
+            plan().scanner().copyTranslation(site, target, at);
+        } else {
+            site.copyLetters(target, at);
+        }
+    }
+
+    /** Returns the alignment of a site; only for a query with edits. */
+    public String cigar(Site site) {
+        return site.length + "=";
+    }
+
+    /** Copies a site into a hit that outlives it. */
+    public Hit toHit(Site site) {
+        NamedPattern pattern = query.patterns().get(site.pattern);
+        byte[] matched = new byte[matchedLength(site)];
+        copyMatched(site, matched, 0);
+        return new FoundHit(
+                site.source,
+                site.sequenceId(),
+                site.start,
+                site.end(),
+                strand(site),
+                site.pattern,
+                pattern.name(),
+                pattern.text(),
+                new String(matched, StandardCharsets.ISO_8859_1),
+                site.distance,
+                query.hasEdits() ? Optional.of(cigar(site)) : Optional.empty(),
+                query.isScored() ? OptionalDouble.of(plan().scanner().score(site)) : OptionalDouble.empty(),
+                query.isScored() ? OptionalDouble.of(plan().scanner().pValue(site)) : OptionalDouble.empty(),
+                query.isTranslated() ? OptionalInt.of(site.frame()) : OptionalInt.empty());
+    }
+}

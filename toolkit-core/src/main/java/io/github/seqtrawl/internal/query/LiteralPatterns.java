@@ -1,0 +1,85 @@
+package io.github.seqtrawl.internal.query;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.InvalidQueryException;
+import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.internal.alphabet.MatchRule;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import io.github.seqtrawl.internal.scan.HitBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks patterns that are plain strings of letters, and turns them into probes for the forward strand. */
+public final class LiteralPatterns {
+    public static final int MAX_LENGTH = 1_000_000;
+
+    private static final int LONGEST_NAME_SHOWN = 60;
+
+    private LiteralPatterns() {}
+
+    /** Throws {@link InvalidQueryException} unless every pattern fits the alphabet and the options. */
+    public static void check(Query query) {
+        if (query.mismatches() != Query.UNSET && query.hasEdits()) {
+            throw new InvalidQueryException("mismatches and edits exclude each other");
+        }
+        checkLetters("PAM", query.pam(), query.pam(), query.alphabet());
+        checkLetters("PAM", query.pam5Prime(), query.pam5Prime(), query.alphabet());
+        for (NamedPattern pattern : query.patterns()) {
+            checkLength(pattern, query);
+            checkLetters("pattern", pattern.name(), pattern.text(), query.alphabet());
+        }
+    }
+
+    /** Returns a probe per pattern and strand of a checked query, PAM included, tagged with {@link HitBuffer#tag}. */
+    public static Probes probes(Query query) {
+        List<Probe> probes = new ArrayList<>();
+        boolean hasPam = !query.pam().isEmpty() || !query.pam5Prime().isEmpty();
+        int exactHead = query.pam5Prime().length();
+        int exactTail = query.exact3Prime() + query.pam().length();
+        for (int index = 0; index < query.patterns().size(); index++) {
+            String text = query.patterns().get(index).text();
+            byte[] letters =
+                    Letters.patternLetters(hasPam ? query.pam5Prime() + text + query.pam() : text, query.alphabet());
+            if (query.searchesPlus()) {
+                probes.add(new Probe(HitBuffer.tag(index, false), letters, exactHead, exactTail));
+            }
+            if (query.searchesMinus()) {
+                probes.add(new Probe(
+                        HitBuffer.tag(index, true), Letters.reverseComplement(letters), exactTail, exactHead));
+            }
+        }
+        return new Probes(probes, MatchRule.of(query.alphabet(), query.ambiguity()), query.maxDistance());
+    }
+
+    private static void checkLength(NamedPattern pattern, Query query) {
+        int length = pattern.text().length();
+        String fault;
+        if (length == 0) {
+            fault = "is empty";
+        } else if (length > MAX_LENGTH) {
+            fault = "has " + length + " letters, more than the limit of " + MAX_LENGTH;
+        } else if (query.maxDistance() >= length) {
+            fault = "has " + length + " letters, so it allows fewer than " + length
+                    + (query.hasEdits() ? " edits" : " mismatches") + ", not " + query.maxDistance();
+        } else if (query.exact3Prime() > length) {
+            fault = "has " + length + " letters, fewer than the exact 3' end of " + query.exact3Prime();
+        } else {
+            return;
+        }
+        throw new InvalidQueryException("pattern " + quoted(pattern.name()) + " " + fault);
+    }
+
+    private static void checkLetters(String kind, String name, String text, Alphabet alphabet) {
+        int misfit = Letters.firstMisfit(text, alphabet);
+        if (misfit >= 0) {
+            throw new InvalidQueryException(kind + " " + quoted(name) + " has "
+                    + Letters.describe(text.codePointAt(misfit)) + " at position " + (misfit + 1) + ", which is not a "
+                    + (alphabet == Alphabet.DNA ? "DNA" : "protein") + " letter");
+        }
+    }
+
+    private static String quoted(String name) {
+        return "'" + (name.length() > LONGEST_NAME_SHOWN ? name.substring(0, LONGEST_NAME_SHOWN) + "..." : name) + "'";
+    }
+}

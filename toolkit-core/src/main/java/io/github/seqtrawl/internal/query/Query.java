@@ -1,0 +1,61 @@
+package io.github.seqtrawl.internal.query;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.Ambiguity;
+import io.github.seqtrawl.Strands;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked for. It is serializable so that a cluster can compile the same searcher on every node.
+ *
+ * @param mismatches the substitutions allowed, or {@link #UNSET}
+ * @param edits the edits allowed, or {@link #UNSET}
+ * @param pam the letters that follow each pattern, or empty
+ * @param pam5Prime the letters that precede each pattern, or empty
+ * @param algorithm the engine that overrides the planner
+ */
+public record Query(
+        Alphabet alphabet,
+        List<NamedPattern> patterns,
+        int mismatches,
+        int edits,
+        int exact3Prime,
+        String pam,
+        String pam5Prime,
+        Strands strands,
+        Ambiguity ambiguity,
+        boolean circular,
+        boolean skipMasked,
+        @Nullable String algorithm)
+        implements Serializable {
+    public static final int UNSET = -1;
+
+    /** Tells whether edits were asked for, even zero, which adds the alignment to each hit. */
+    public boolean hasEdits() {
+        return edits != UNSET;
+    }
+
+    /** Tells whether hits carry a score and a p-value. */
+    public boolean isScored() {
+        return false;
+    }
+
+    /** Tells whether hits carry a reading frame. */
+    public boolean isTranslated() {
+        return false;
+    }
+
+    public int maxDistance() {
+        return Math.max(0, Math.max(mismatches, edits));
+    }
+
+    public boolean searchesPlus() {
+        return strands != Strands.MINUS;
+    }
+
+    public boolean searchesMinus() {
+        return alphabet == Alphabet.DNA && strands != Strands.PLUS;
+    }
+}

@@ -1,0 +1,134 @@
+package io.github.seqtrawl.internal.scan;
+
+import io.github.seqtrawl.internal.alphabet.Letters;
+import java.util.Arrays;
+
+/**
+ * Turns the chunks of a stream, taken in order, into windows that can be searched in any order.
+ *
+ * <p>The end of an open record, whose hits later letters may still change, is held back and put before the next
+ * chunk. The scanner says how much that is: a pattern's length as a rule, but a whole match for a regular expression.
+ */
+public final class Stitcher {
+    /** From this size on, the held letters become the window's text in place of being copied into it. */
+    private static final int LARGE_HOLD = 1 << 21;
+
+    private final Scanner scanner;
+    private final boolean circular;
+    private final CircularWrap wrap;
+
+    /** The open record's context, then from {@link #heldBegin} on its letters that no window has owned. */
+    private byte[] held = {};
+
+    private int heldLength;
+    private int heldBegin;
+    private long heldPosition;
+    /** How much was held when a cut was last tried. Waiting for it to double keeps a long hold linear in time. */
+    private int heldAtLastCut;
+
+    private boolean recordIsOpen;
+    private byte[] openId = {};
+
+    public Stitcher(ScanPlan plan) {
+        scanner = plan.scanner();
+        circular = plan.circular();
+        wrap = new CircularWrap(scanner);
+    }
+
+    /** Fills a window from its chunk, which must be the next of the stream. */
+    public void stitch(Window window) {
+        Chunk chunk = window.chunk();
+        window.continuesRecord = recordIsOpen;
+        window.continuedId = openId;
+        window.continuedPosition = heldPosition;
+        if (window.begins.length < chunk.segments()) {
+            window.begins = new int[2 * chunk.segments()];
+            window.ends = new int[2 * chunk.segments()];
+        }
+        boolean onlyContinues = chunk.segments() == 1 && !chunk.endsInput;
+        if (onlyContinues && (long) heldLength + chunk.length < 2L * heldAtLastCut) {
+            held = appended(held, heldLength, chunk);
+            heldLength += chunk.length;
+            ownNothing(window);
+            return;
+        }
+        join(window);
+        if (chunk.endsInput) {
+            window.text[window.length++] = Letters.SEPARATOR;
+            closeRecord();
+        } else {
+            holdBack(window);
+        }
+        if (circular) {
+            wrap.apply(window);
+        }
+    }
+
+    private void join(Window window) {
+        Chunk chunk = window.chunk();
+        if (heldLength >= LARGE_HOLD) {
+            window.text = appended(held, heldLength, chunk);
+            held = new byte[0];
+        } else {
+            byte[] reused = window.text.length > 2 * LARGE_HOLD ? new byte[0] : window.text;
+            reused = Buffers.withRoom(reused, 0, heldLength + chunk.length + 1L);
+            System.arraycopy(held, 0, reused, 0, heldLength);
+            window.text = appended(reused, heldLength, chunk);
+        }
+        window.length = heldLength + chunk.length;
+        for (int segment = 0; segment < chunk.segments(); segment++) {
+            window.begins[segment] = heldLength + chunk.textStart(segment);
+            window.ends[segment] = heldLength + chunk.textEnd(segment);
+        }
+        window.begins[0] = heldBegin;
+    }
+
+    /** Appends a chunk's letters, leaving room for a last separator. */
+    private static byte[] appended(byte[] text, int length, Chunk chunk) {
+        byte[] longer = Buffers.withRoom(text, length, chunk.length + 1L);
+        System.arraycopy(chunk.text, 0, longer, length, chunk.length);
+        return longer;
+    }
+
+    private void holdBack(Window window) {
+        Chunk chunk = window.chunk();
+        int last = chunk.segments() - 1;
+        int begin = window.begins[last];
+        int from = last == 0 ? 0 : begin - 1;
+        boolean needsWholeRecord = circular && scanner.looksBehind();
+        int cut = needsWholeRecord ? begin : Math.max(begin, scanner.settledEnd(window.text, from, window.length));
+        int keep = cut == begin ? from : scanner.contextStart(window.text, from, cut, window.length);
+
+        if (last > 0) {
+            recordIsOpen = true;
+            openId = Arrays.copyOfRange(chunk.raw, chunk.idStart(last), chunk.idEnd(last));
+        }
+        heldPosition = window.position(last) + (cut - begin);
+        heldBegin = cut - keep;
+        heldLength = window.length - keep;
+        heldAtLastCut = heldLength;
+        window.ends[last] = cut;
+        if (last == 0 && cut == begin && heldLength >= LARGE_HOLD) {
+            held = window.text;
+            window.text = new byte[0];
+            ownNothing(window);
+        } else {
+            held = Buffers.withRoom(held, 0, heldLength);
+            System.arraycopy(window.text, keep, held, 0, heldLength);
+        }
+    }
+
+    private static void ownNothing(Window window) {
+        window.length = 0;
+        window.begins[0] = 0;
+        window.ends[0] = 0;
+    }
+
+    private void closeRecord() {
+        recordIsOpen = false;
+        heldLength = 0;
+        heldBegin = 0;
+        heldPosition = 0;
+        heldAtLastCut = 0;
+    }
+}

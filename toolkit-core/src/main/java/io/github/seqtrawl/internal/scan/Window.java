@@ -1,0 +1,63 @@
+package io.github.seqtrawl.internal.scan;
+
+/**
+ * A chunk with the context that makes it searchable alone. Its segments are those of the chunk.
+ *
+ * <p>Each segment owns the hits that start in {@code text[begin, end)}. Every letter of a record is owned by exactly
+ * one window, no later than the one in which the record ends.
+ */
+public final class Window {
+    private final Chunk chunk;
+
+    byte[] text = {};
+    int length;
+    int[] begins = {};
+    int[] ends = {};
+    /** The id of segment 0, or empty when that continues no record. */
+    byte[] continuedId = {};
+
+    boolean continuesRecord;
+    /** The record coordinate of the first letter that segment 0 owns. */
+    long continuedPosition;
+
+    public Window(Chunk chunk) {
+        this.chunk = chunk;
+    }
+
+    public Chunk chunk() {
+        return chunk;
+    }
+
+    public int segments() {
+        return chunk.segments();
+    }
+
+    /** Tells whether a segment is part of a record; segment 0 is not at the start of an input. */
+    public boolean isRecord(int segment) {
+        return segment > 0 || continuesRecord;
+    }
+
+    /** Tells whether a segment's record ends in this window. */
+    public boolean endsRecord(int segment) {
+        return isRecord(segment) && (segment + 1 < segments() || chunk.endsInput);
+    }
+
+    /** Returns the record coordinate of the first letter that a segment owns. */
+    public long position(int segment) {
+        return segment == 0 ? continuedPosition : chunk.origin(segment);
+    }
+
+    /** Returns the record coordinate after the last letter that a segment owns: the length, if the record ends. */
+    public long endPosition(int segment) {
+        return position(segment) + ends[segment] - begins[segment];
+    }
+
+    /** Points a site at the source, index and id of a segment. */
+    public void describe(int segment, Site site) {
+        site.source = chunk.source;
+        site.segment = segment;
+        site.id = segment == 0 ? continuedId : chunk.raw;
+        site.idFrom = segment == 0 ? 0 : chunk.idStart(segment);
+        site.idTo = segment == 0 ? continuedId.length : chunk.idEnd(segment);
+    }
+}

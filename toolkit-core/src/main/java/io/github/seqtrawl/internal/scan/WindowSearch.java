@@ -1,0 +1,103 @@
+package io.github.seqtrawl.internal.scan;
+
+import io.github.seqtrawl.internal.alphabet.Letters;
+
+/**
+ * Searches windows on one thread and passes on their hits in order, with record coordinates.
+ *
+ * <p>Memory stays bounded however many hits there are: a scan that overflows the buffer is repeated on fewer starts.
+ */
+public final class WindowSearch {
+    private static final int MOST_BUFFERED_HITS = 1 << 15;
+
+    private final ScanPlan plan;
+    private final Scanner.Worker worker;
+    private final HitBuffer hits = new HitBuffer();
+    private final Site site = new Site();
+    /** How many starts to scan at once. It shrinks where hits are dense and grows back where they are not. */
+    private int sliceLength = Integer.MAX_VALUE;
+    /** The segment of the last hit. */
+    private int segment;
+
+    public WindowSearch(ScanPlan plan) {
+        this.plan = plan;
+        this.worker = plan.scanner().newWorker();
+    }
+
+    public void search(Window window, SiteSink sink) {
+        segment = 0;
+        window.describe(0, site);
+        site.text = window.text;
+        if (plan.circular() && plan.scanner().looksBehind()) {
+            // Two thirds of such a window are copies, which are not worth scanning.
+            for (int each = 0; each < window.segments(); each++) {
+                searchStarts(window, window.begins[each], window.ends[each], sink);
+            }
+        } else {
+            searchStarts(window, window.begins[0], window.ends[window.segments() - 1], sink);
+        }
+    }
+
+    private void searchStarts(Window window, int startFrom, int startTo, SiteSink sink) {
+        int from = startFrom;
+        while (from < startTo) {
+            int starts = Math.min(sliceLength, startTo - from);
+            hits.clear(starts == 1 ? Integer.MAX_VALUE : MOST_BUFFERED_HITS);
+            try {
+                worker.scan(window.text, window.length, from, from + starts, hits);
+            } catch (HitBuffer.Full full) {
+                sliceLength = Math.max(1, starts / 4);
+                continue;
+            }
+            if (hits.added() < MOST_BUFFERED_HITS / 4 && starts == sliceLength) {
+                sliceLength = (int) Math.min(Integer.MAX_VALUE, 2L * starts);
+            }
+            emit(window, sink);
+            from += starts;
+        }
+    }
+
+    private void emit(Window window, SiteSink sink) {
+        int count = hits.sort();
+        int lastSegment = window.segments() - 1;
+        for (int rank = 0; rank < count; rank++) {
+            int start = hits.startAt(rank);
+            int end = hits.endAt(rank);
+            while (segment < lastSegment && window.begins[segment + 1] <= start) {
+                segment++;
+            }
+            if (!isOwned(window, start, end) || (plan.skipMasked() && isMasked(window.text, start, end))) {
+                continue;
+            }
+            if (site.segment != segment) {
+                window.describe(segment, site);
+            }
+            int tag = hits.tagAt(rank);
+            site.start = window.position(segment) + (start - window.begins[segment]);
+            site.length = end - start;
+            site.textFrom = start;
+            site.pattern = HitBuffer.patternOf(tag);
+            site.minus = HitBuffer.isMinus(tag);
+            site.distance = hits.distanceAt(rank);
+            site.detail = hits.detailAt(rank);
+            sink.accept(site);
+        }
+    }
+
+    private boolean isOwned(Window window, int start, int end) {
+        if (start >= window.ends[segment]) {
+            return false;
+        }
+        // A hit on a circle uses no letter twice.
+        return !plan.circular() || !window.endsRecord(segment) || end - start <= window.endPosition(segment);
+    }
+
+    private static boolean isMasked(byte[] text, int start, int end) {
+        for (int index = start; index < end; index++) {
+            if (Letters.isMasked(text[index])) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
