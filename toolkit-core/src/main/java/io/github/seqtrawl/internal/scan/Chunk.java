@@ -36,13 +36,23 @@ public final class Chunk {
         source = sourceName;
         endsInput = false;
         rawLength = 0;
-        clearLetters();
-    }
-
-    /** Forgets the letters and the segments, and keeps the raw bytes. */
-    public void clearLetters() {
         length = 0;
         segments = 1;
+    }
+
+    /** Makes this chunk a copy of another. */
+    public void copyFrom(Chunk other) {
+        clear(other.source);
+        endsInput = other.endsInput;
+        reserveRaw(other.rawLength);
+        System.arraycopy(other.raw, 0, raw, 0, other.rawLength);
+        rawLength = other.rawLength;
+        for (int segment = 0; segment < other.segments; segment++) {
+            if (segment > 0) {
+                beginRecord(other.rawStart(segment), other.headerEnd(segment), other.origin(segment));
+            }
+            append(other.text, other.textStart(segment), other.textEnd(segment));
+        }
     }
 
     /** Makes room for this many more raw bytes. */

@@ -1,0 +1,44 @@
+package io.github.seqtrawl.cli.internal.command;
+
+import io.github.seqtrawl.cli.internal.option.Command;
+import io.github.seqtrawl.cli.internal.option.CommandGroup;
+import java.util.List;
+
+/** The commands of {@code seqtrawl}. */
+public final class Commands implements CommandGroup {
+    @Override
+    public String summary() {
+        return "Find every occurrence of motifs and primers in genomes, reads and proteins.";
+    }
+
+    @Override
+    public String examples() {
+        return """
+                $ printf '>s\\nCCGAATTCAA\\n' | seqtrawl find -p EcoRI=GAATTC -P --bed
+                s  2  8  EcoRI  0  +
+
+                Each command has its own help, such as 'seqtrawl find --help'.
+                Exit status: 0 on success, hits or none; 1 for bad data or I/O; 2 for bad usage.
+                """;
+    }
+
+    @Override
+    public List<String> subcommandNames() {
+        return List.of("find", "grep", "pcr", "index", "mems", "repeats", "unique", "algorithms");
+    }
+
+    @Override
+    public Command subcommand(String name) {
+        return switch (name) {
+            case "find" -> new FindCommand();
+            case "grep" -> new GrepCommand();
+            case "pcr" -> new PcrCommand();
+            case "index" -> new IndexCommand();
+            case "mems" -> new MemsCommand();
+            case "repeats" -> new RepeatsCommand();
+            case "unique" -> new UniqueCommand();
+            case "algorithms" -> new AlgorithmsCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.seqtrawl.cli.internal.option;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A command: it declares its options when it is made, and reads their values when it is run. */
+public interface Command {
+    /** Returns what the command does, in one line. */
+    String summary();
+
+    /** Returns worked examples with their output, as they stand at the end of the help. */
+    String examples();
+
+    Options options();
+
+    void run(Console console) throws IOException;
+
+    /** Returns the names of the commands under this one, which then is never run itself. */
+    default List<String> subcommandNames() {
+        return List.of();
+    }
+
+    /** Makes one of the commands under this one. Only the one that is run gets loaded. */
+    default Command subcommand(String name) {
+        throw new IllegalArgumentException(name);
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.seqtrawl.cli.internal.option;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The standard streams of a run.
+ *
+ * @param errIsTerminal whether a person is watching standard error
+ */
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean errIsTerminal) {
+    /** Returns the process's streams. Java cannot tell whether standard error is a terminal, so the launcher does. */
+    public static Console ofProcess() {
+        return new Console(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("seqtrawl.terminal"));
+    }
+
+    /** Prints an error or a note on standard error. */
+    public void tell(String message) {
+        err.println("seqtrawl: " + message);
+    }
+}

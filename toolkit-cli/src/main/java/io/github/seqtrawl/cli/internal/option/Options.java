@@ -1,0 +1,117 @@
+package io.github.seqtrawl.cli.internal.option;
+
+import io.github.seqtrawl.cli.internal.option.Option.Kind;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * The options of a command, in the order of its help. They are declared in code because reading picocli's annotations
+ * takes longer than searching a bacterial genome.
+ *
+ * <p>An option is declared by its usage: its names, then the label of its value, as in {@code "-j --threads N"}.
+ */
+public final class Options {
+    final List<Option<?>> declared = new ArrayList<>();
+
+    public Option<Boolean> flag(String usage, String description) {
+        return add(Kind.FLAG, usage, description, text -> true);
+    }
+
+    public Option<String> text(String usage, String description) {
+        return single(usage, description, text -> text);
+    }
+
+    public Option<Path> path(String usage, String description) {
+        return single(usage, description, Options::toPath);
+    }
+
+    public Option<Integer> number(String usage, int least, String description) {
+        return single(usage, description, text -> toNumber(text, least));
+    }
+
+    public Option<Double> decimal(String usage, String description) {
+        return single(usage, description, Options::toDecimal);
+    }
+
+    /** Declares an option that takes a constant's name in lower case, with hyphens for underscores. */
+    public <E extends Enum<E>> Option<E> choice(String usage, E[] constants, String description) {
+        return single(usage, description, text -> toConstant(text, constants));
+    }
+
+    /** Takes a converter that throws an {@link IllegalArgumentException} saying what the option takes. */
+    public <T> Option<T> single(String usage, String description, Function<String, T> converter) {
+        return add(Kind.SINGLE, usage, description, converter);
+    }
+
+    /** Declares an option that may be given many times. Converters run in the order of the command line. */
+    public <T> Option<T> repeated(String usage, String description, Function<String, T> converter) {
+        return add(Kind.REPEATED, usage, description, converter);
+    }
+
+    /** Declares the arguments that are not options, at most once. The label stands in the help as it is. */
+    public Option<String> operands(String label, String description) {
+        Option<String> option = new Option<>(Kind.OPERANDS, List.of(), label, description, text -> text);
+        declared.add(option);
+        return option;
+    }
+
+    private <T> Option<T> add(Kind kind, String usage, String description, Function<String, T> converter) {
+        List<String> words = List.of(usage.split(" ", -1));
+        int names = kind == Kind.FLAG ? words.size() : words.size() - 1;
+        String label = kind == Kind.FLAG ? "" : words.get(names);
+        Option<T> option = new Option<>(kind, words.subList(0, names), label, description, converter);
+        declared.add(option);
+        return option;
+    }
+
+    public static Path toPath(String text) {
+        try {
+            if (!text.isEmpty()) {
+                return Path.of(text);
+            }
+        } catch (InvalidPathException unfit) {
+            // Refused below, like an empty name.
+        }
+        throw new IllegalArgumentException("a file name");
+    }
+
+    private static int toNumber(String text, int least) {
+        try {
+            int number = Integer.parseInt(text);
+            if (number >= least) {
+                return number;
+            }
+        } catch (NumberFormatException unfit) {
+            // Refused below, like a number that is too small.
+        }
+        throw new IllegalArgumentException("a whole number from " + least + " to " + Integer.MAX_VALUE);
+    }
+
+    private static double toDecimal(String text) {
+        try {
+            double number = Double.parseDouble(text);
+            if (Double.isFinite(number)) {
+                return number;
+            }
+        } catch (NumberFormatException unfit) {
+            // Refused below, like infinity.
+        }
+        throw new IllegalArgumentException("a number");
+    }
+
+    private static <E extends Enum<E>> E toConstant(String text, E[] constants) {
+        List<String> names = new ArrayList<>();
+        for (E constant : constants) {
+            String name = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (name.equalsIgnoreCase(text)) {
+                return constant;
+            }
+            names.add(name);
+        }
+        throw new IllegalArgumentException("one of " + String.join(", ", names));
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.seqtrawl.internal.alphabet;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Reads and writes eight bytes at a time, the first of them in the low bits, to work on all eight at once. */
+public final class Words {
+    /** Multiplied by a byte, repeats it eight times. */
+    public static final long EACH_BYTE = 0x0101010101010101L;
+
+    public static final long HIGH_BITS = 0x8080808080808080L;
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+
+    public static long get(byte[] bytes, int index) {
+        return (long) LONGS.get(bytes, index);
+    }
+
+    public static void set(byte[] bytes, int index, long word) {
+        LONGS.set(bytes, index, word);
+    }
+
+    /** Sets the high bit of the first byte outside {@code [least, most]}, both ASCII, and of none before it. */
+    public static long outside(long word, int least, int most) {
+        return ((word - least * EACH_BYTE) | (word + (0x7F - most) * EACH_BYTE) | word) & HIGH_BITS;
+    }
+
+    /** Returns the index of the first byte that has a bit set. */
+    public static int firstMarked(long marks) {
+        return Long.numberOfTrailingZeros(marks) >>> 3;
+    }
+}
