@@ -58,21 +58,30 @@ final class FindCommand implements Command {
 
     @Override
     public void run(Console console) throws IOException {
+        try (Progress progress = Progress.on(console)) {
+            run(progress.console(), progress);
+        }
+    }
+
+    private void run(Console console, Progress progress) throws IOException {
         hits.check();
         query.load(console);
         List<SequenceInput> inputs = index.file.isGiven() ? List.of() : input.inputs(console);
         List<Path> otherFiles = new ArrayList<>(query.files());
         otherFiles.addAll(index.file.values());
         try (Output out = output.open(console, inputs, otherFiles)) {
-            Search search =
-                    index.file.isGiven() ? index.open(query, input, threads.count(), console) : scan(inputs, console);
+            progress.waiting("searching");
+            Search search = index.file.isGiven()
+                    ? index.open(query, input, threads.count(), console)
+                    : scan(inputs, console, progress);
             hits.write(search, out.stream());
             out.commit();
         }
     }
 
-    private Search scan(List<SequenceInput> inputs, Console console) throws IOException {
-        AlphabetDetector reader = new AlphabetDetector(new InputChain(inputs, threads.count()));
+    private Search scan(List<SequenceInput> inputs, Console console, Progress progress) throws IOException {
+        AlphabetDetector reader =
+                new AlphabetDetector(progress.reading("searching", inputs, new InputChain(inputs, threads.count())));
         CompiledSearcher searcher = query.searcherFor(reader, console);
         return new Search(
                 searcher,
