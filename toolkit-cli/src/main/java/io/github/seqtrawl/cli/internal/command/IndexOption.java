@@ -17,6 +17,7 @@ final class IndexOption {
     }
 
     /** Opens the index and returns its search for a loaded query. */
+    @SuppressWarnings("DoNotCallSuggester")
     Search open(QueryOptions query, InputOptions input, int threads, Console console) throws IOException {
         throw new UsageException("--index is not built yet");
     }
