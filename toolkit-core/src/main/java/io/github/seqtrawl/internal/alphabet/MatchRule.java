@@ -7,13 +7,16 @@ import io.github.seqtrawl.Ambiguity;
 public final class MatchRule {
     private final Alphabet alphabet;
     private final Ambiguity ambiguity;
+    private final int ambiguousLetters;
     /** For each text character, the pattern letters that it matches, as bit {@code letter & 31}. */
     private final int[] matchedPatternLetters = new int[128];
 
     private MatchRule(Alphabet alphabet, Ambiguity ambiguity) {
         this.alphabet = alphabet;
         this.ambiguity = ambiguity;
+        int ambiguous = 0;
         for (int textLetter = 'A'; textLetter <= 'Z'; textLetter++) {
+            ambiguous |= Integer.bitCount(Letters.setOf(textLetter, alphabet)) > 1 ? 1 << (textLetter & 31) : 0;
             for (int patternLetter = 'A'; patternLetter <= 'Z'; patternLetter++) {
                 if (matchesSet(Letters.setOf(patternLetter, alphabet), textLetter)) {
                     matchedPatternLetters[textLetter] |= 1 << (patternLetter & 31);
@@ -21,6 +24,7 @@ public final class MatchRule {
             }
             matchedPatternLetters[textLetter | Letters.LOWER_CASE_BIT] = matchedPatternLetters[textLetter];
         }
+        ambiguousLetters = ambiguous;
     }
 
     public static MatchRule of(Alphabet alphabet, Ambiguity ambiguity) {
@@ -33,6 +37,16 @@ public final class MatchRule {
 
     public Ambiguity ambiguity() {
         return ambiguity;
+    }
+
+    /** Returns the letters that stand for more than one thing, as bit {@code letter & 31}. */
+    public int ambiguousLetters() {
+        return ambiguousLetters;
+    }
+
+    /** Returns about how often two letters of real sequences are the same. */
+    public double chanceOfEqualLetters() {
+        return alphabet == Alphabet.DNA ? 0.25 : 0.06;
     }
 
     /** Compares a letter from {@link Letters#patternLetters} with any character of a text. */

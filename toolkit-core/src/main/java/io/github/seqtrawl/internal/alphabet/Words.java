@@ -28,6 +28,12 @@ public final class Words {
         return ((word - least * EACH_BYTE) | (word + (0x7F - most) * EACH_BYTE) | word) & HIGH_BITS;
     }
 
+    /** Sets the lowest bit of each text byte that is not A, C, G, T or U, and leaves rubbish in the other bits. */
+    public static long otherThanBases(long word) {
+        long likeT = (word >>> 2) & ~(word >>> 1);
+        return (word >>> 3) | ((word >>> 4) ^ likeT) | ~(word | likeT);
+    }
+
     /** Returns the index of the first byte that has a bit set. */
     public static int firstMarked(long marks) {
         return Long.numberOfTrailingZeros(marks) >>> 3;

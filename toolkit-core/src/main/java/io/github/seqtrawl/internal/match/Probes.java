@@ -20,6 +20,40 @@ public record Probes(List<Probe> list, MatchRule rule, int mismatches) {
         return longest;
     }
 
+    public int shortest() {
+        int shortest = Integer.MAX_VALUE;
+        for (Probe probe : list) {
+            shortest = Math.min(shortest, probe.length());
+        }
+        return shortest;
+    }
+
+    /** Returns the sum of the probes' lengths. */
+    public long letters() {
+        long letters = 0;
+        for (Probe probe : list) {
+            letters += probe.length();
+        }
+        return letters;
+    }
+
+    /** Tells whether a probe has no ambiguous letter. */
+    public boolean isPlain(Probe probe) {
+        int used = 0;
+        for (byte letter : probe.letters()) {
+            used |= 1 << letter;
+        }
+        return (used & rule.ambiguousLetters()) == 0;
+    }
+
+    /** Says what the probes are, for people. A pattern on two strands is two strings. */
+    public String describe() {
+        int shortest = shortest();
+        int longest = longest();
+        return size() + (size() == 1 ? " string of " : " strings of ") + shortest
+                + (longest > shortest ? " to " + longest : "") + " letters";
+    }
+
     /** Returns the same task for other probes. */
     public Probes with(List<Probe> others) {
         return new Probes(others, rule, mismatches);
@@ -42,7 +76,7 @@ public record Probes(List<Probe> list, MatchRule rule, int mismatches) {
         return distance;
     }
 
-    /** Reports a probe at a start if it matches there. Filters end with this, so they need only never miss. */
+    /** Reports a probe at a start if it matches there. */
     public void verify(Probe probe, byte[] text, int length, int start, MatchSink sink) {
         int distance = distance(probe, text, length, start);
         if (distance != NO_MATCH) {

@@ -70,5 +70,8 @@ public interface Scanner {
          * stay usable.
          */
         void scan(byte[] text, int length, int startFrom, int startTo, HitBuffer hits);
+
+        /** Says that the next scans are of another text. Until the next call, a worker may keep what it has found. */
+        default void beginWindow() {}
     }
 }

@@ -25,6 +25,7 @@ public final class WindowSearch {
     }
 
     public void search(Window window, SiteSink sink) {
+        worker.beginWindow();
         segment = 0;
         window.describe(0, site);
         site.text = window.text;

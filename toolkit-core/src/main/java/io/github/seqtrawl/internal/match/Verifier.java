@@ -1,0 +1,91 @@
+package io.github.seqtrawl.internal.match;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a filter's candidates letter by letter, on one thread. Filters end with this, so they need only never miss.
+ *
+ * <p>In a tandem repeat a long probe may be a candidate at every period. The text under it is then the same as last
+ * time, so the last answer is reused and the search stays linear.
+ */
+public final class Verifier {
+    private static final int LONGEST_UNREMEMBERED = 48;
+    private static final int SLOTS = 64;
+
+    private final Probes probes;
+    private final @Nullable Memory[] memories = new Memory[SLOTS];
+    private byte[] text = {};
+    private int length;
+    private int startFrom;
+    private int startTo;
+    private MatchSink sink = (tag, start, end, distance) -> {};
+
+    /** The last candidate of a probe. */
+    private static final class Memory {
+        final Probe probe;
+        int start;
+        int distance;
+        /** From {@link #start} up to {@link #periodicTo}, each letter is known to equal the one a period before. */
+        int period;
+
+        int periodicTo;
+
+        Memory(Probe probe) {
+            this.probe = probe;
+        }
+    }
+
+    public Verifier(Probes probes) {
+        this.probes = probes;
+    }
+
+    /** Takes the arguments of a {@link Matcher.Worker#find}. */
+    public void begin(byte[] text, int length, int startFrom, int startTo, MatchSink sink) {
+        this.text = text;
+        this.length = length;
+        this.startFrom = startFrom;
+        this.startTo = startTo;
+        this.sink = sink;
+        Arrays.fill(memories, null);
+    }
+
+    /** Reports a probe if it matches at a start that was asked for. */
+    public void check(Probe probe, int start) {
+        if (start < startFrom || start >= startTo || probe.length() > length - start) {
+            return;
+        }
+        int distance = probe.length() <= LONGEST_UNREMEMBERED
+                ? probes.distance(probe, text, length, start)
+                : rememberedDistance(probe, start);
+        if (distance != Probes.NO_MATCH) {
+            sink.match(probe.tag(), start, start + probe.length(), distance);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the letters would cost what is to be saved.
+    private int rememberedDistance(Probe probe, int start) {
+        int slot = probe.tag() & (SLOTS - 1);
+        Memory memory = memories[slot];
+        if (memory == null || memory.probe != probe) {
+            memory = new Memory(probe);
+            memories[slot] = memory;
+        } else if (repeatsLast(memory, start)) {
+            memory.start = start;
+            return memory.distance;
+        }
+        memory.start = start;
+        memory.period = 0;
+        memory.distance = probes.distance(probe, text, length, start);
+        return memory.distance;
+    }
+
+    private boolean repeatsLast(Memory memory, int start) {
+        int period = start - memory.start;
+        int end = start + memory.probe.length();
+        int from = period > 0 && period == memory.period ? Math.max(start, memory.periodicTo) : start;
+        memory.period = period;
+        memory.periodicTo = end;
+        return period == 0 || Arrays.equals(text, from, end, text, from - period, end - period);
+    }
+}

@@ -1,0 +1,143 @@
+package io.github.seqtrawl.internal.match.planes;
+
+import io.github.seqtrawl.internal.match.Engine;
+import io.github.seqtrawl.internal.match.MatchSink;
+import io.github.seqtrawl.internal.match.Matcher;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import io.github.seqtrawl.internal.match.Verifier;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tests one probe letter against hundreds of text positions at a time. It serves any probe and wins for few of them.
+ *
+ * <p>For each tested letter, the plane of the text letters that miss it is shifted by the letter's offset and folded
+ * into k + 1 planes that mark "more than 0, 1, ... k mismatches". What the last plane leaves unmarked is verified. That
+ * is O(n (k + 1) t / w) for each probe, where t, the letters tested, is at most 64 and about 8 + 3k on DNA.
+ *
+ * <p>It is the counting of Wu and Manber, "Fast text searching allowing errors" (1992), with the bits of a word running
+ * along the text in place of the pattern.
+ */
+public final class BitPlaneMatcher implements Matcher {
+    /** The cost of packing, for each letter of text. */
+    public static final double NANOS_PER_LETTER = 0.06;
+
+    private static final long[] ALL_MARKED = new long[Tile.MOST_WORDS];
+
+    static {
+        Arrays.fill(ALL_MARKED, -1);
+    }
+
+    private final Probes probes;
+    private final Sieve[] sieves;
+    private final int leastAnchor;
+    private final int mostAnchor;
+
+    public BitPlaneMatcher(Probes probes) {
+        this.probes = probes;
+        sieves = sieves(probes);
+        int least = Integer.MAX_VALUE;
+        int most = 0;
+        for (Sieve sieve : sieves) {
+            least = Math.min(least, sieve.anchor());
+            most = Math.max(most, sieve.anchor());
+        }
+        leastAnchor = least;
+        mostAnchor = most;
+    }
+
+    private static Sieve[] sieves(Probes probes) {
+        LetterClasses classes = new LetterClasses(probes.rule());
+        double[] passRates = new double[32];
+        for (byte letter = 'A'; letter <= 'Z'; letter++) {
+            passRates[letter & 31] = classes.passRate(classes.missedBy(letter));
+        }
+        List<Probe> list = probes.list();
+        Sieve[] sieves = new Sieve[list.size()];
+        for (int index = 0; index < sieves.length; index++) {
+            sieves[index] = Sieve.of(list.get(index), probes.mismatches(), classes, passRates);
+        }
+        return sieves;
+    }
+
+    /** Returns the expected cost of the probes for each letter of text, packing aside. */
+    public double nanosForProbes() {
+        double nanos = 0;
+        for (Sieve sieve : sieves) {
+            nanos += sieve.nanosPerLetter();
+        }
+        return nanos;
+    }
+
+    @Override
+    public Worker newWorker() {
+        return new PlaneWorker();
+    }
+
+    @Override
+    public String explain() {
+        return Engine.BIT_PLANES.label() + " for " + probes.describe();
+    }
+
+    private final class PlaneWorker implements Worker {
+        private final Tile tile = new Tile(probes.rule().alphabet());
+        private final Verifier verifier = new Verifier(probes);
+        private final long[] misses = new long[Tile.MOST_WORDS];
+        /** Plane i marks the positions with more than i mismatches; the last marks those that are ruled out. */
+        private final long[][] moreThan = new long[Math.min(probes.mismatches(), Tile.SPAN) + 1][Tile.MOST_WORDS];
+
+        @Override
+        public void find(byte[] text, int length, int startFrom, int startTo, MatchSink sink) {
+            verifier.begin(text, length, startFrom, startTo, sink);
+            long to = Math.min(length, (long) startTo + mostAnchor);
+            for (long from = (long) startFrom + leastAnchor; from < to; from += Tile.MOST_POSITIONS) {
+                tile.load(text, (int) from, (int) Math.min(Tile.MOST_POSITIONS, to - from));
+                for (Sieve sieve : sieves) {
+                    sift(sieve);
+                    verifyUnmarked(sieve);
+                }
+            }
+        }
+
+        private void sift(Sieve sieve) {
+            int words = tile.words();
+            int allowed = moreThan.length - 1;
+            for (long[] plane : moreThan) {
+                Arrays.fill(plane, 0, words, 0);
+            }
+            int tested = sieve.offsets().length;
+            for (int index = 0; index < tested; index++) {
+                tile.copyMisses(sieve.missed()[index], sieve.offsets()[index], misses);
+                if (index < sieve.exactLetters()) {
+                    PlaneLoops.addBoth(moreThan[allowed], misses, misses, words);
+                    continue;
+                }
+                // Higher planes are still empty, and lower ones can no longer reach the last.
+                int highest = Math.min(allowed, index - sieve.exactLetters());
+                int lowest = Math.max(0, allowed - (tested - 1 - index));
+                for (int count = highest; count >= lowest; count--) {
+                    PlaneLoops.addBoth(moreThan[count], count == 0 ? misses : moreThan[count - 1], misses, words);
+                }
+            }
+        }
+
+        private void verifyUnmarked(Sieve sieve) {
+            long[] ruledOut = moreThan[moreThan.length - 1];
+            int words = tile.words();
+            int word = 0;
+            while (word < words) {
+                int skipped = Arrays.mismatch(ruledOut, word, words, ALL_MARKED, word, words);
+                if (skipped < 0) {
+                    return;
+                }
+                word += skipped;
+                for (long left = ~ruledOut[word]; left != 0; left &= left - 1) {
+                    int position = tile.position(word, Long.numberOfTrailingZeros(left));
+                    verifier.check(sieve.probe(), position - sieve.anchor());
+                }
+                word++;
+            }
+        }
+    }
+}

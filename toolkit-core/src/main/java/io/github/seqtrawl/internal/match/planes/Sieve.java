@@ -1,0 +1,100 @@
+package io.github.seqtrawl.internal.match.planes;
+
+import io.github.seqtrawl.internal.match.Probe;
+import java.util.Arrays;
+
+/**
+ * The letters of a probe that are tested on the bit planes: the most telling ones, and only as many as it takes to make
+ * candidates rare.
+ *
+ * @param anchor the probe offset from which the offsets count
+ * @param offsets where each tested letter stands, those that admit no mismatch first
+ * @param missed for each tested letter, the classes of text letters that cannot match it
+ * @param exactLetters how many tested letters admit no mismatch
+ * @param nanosPerLetter the expected cost for each letter of text
+ */
+record Sieve(Probe probe, int anchor, int[] offsets, int[] missed, int exactLetters, double nanosPerLetter) {
+    private static final double NANOS_PER_PASS = 0.0009;
+    private static final double NANOS_PER_CANDIDATE = 25;
+
+    /** Takes the pass rate of each pattern letter, by {@code letter & 31}. */
+    static Sieve of(Probe probe, int mismatches, LetterClasses classes, double[] passRates) {
+        int anchor = bestAnchor(probe, passRates);
+        int[] ranked = rankOffsets(probe, anchor, mismatches, passRates);
+        // The chance of each number of mismatches so far, for a position that is still a candidate.
+        double[] chances = new double[Math.min(mismatches, Tile.SPAN) + 1];
+        chances[0] = 1;
+        int passes = 2;
+        int exactLetters = 0;
+        int best = 0;
+        double bestCost = NANOS_PER_CANDIDATE;
+        for (int taken = 1; taken <= ranked.length && passes * NANOS_PER_PASS < bestCost; taken++) {
+            int offset = anchor + ranked[taken - 1];
+            boolean exact = mismatches == 0 || probe.isExactAt(offset);
+            exactLetters += exact ? 1 : 0;
+            passes += exact ? 2 : 1 + Math.min(taken - exactLetters, mismatches + 1);
+            double candidates = test(chances, passRates[probe.letters()[offset] & 31], exact);
+            double cost = passes * NANOS_PER_PASS + candidates * NANOS_PER_CANDIDATE;
+            if (cost < bestCost) {
+                best = taken;
+                bestCost = cost;
+            }
+        }
+        int[] missed = new int[best];
+        for (int index = 0; index < best; index++) {
+            missed[index] = classes.missedBy(probe.letters()[anchor + ranked[index]]);
+        }
+        return new Sieve(probe, anchor, Arrays.copyOf(ranked, best), missed, Math.min(exactLetters, best), bestCost);
+    }
+
+    /** Updates the chances for one more tested letter and returns their sum. */
+    private static double test(double[] chances, double passRate, boolean exact) {
+        double sum = 0;
+        for (int count = chances.length - 1; count >= 0; count--) {
+            chances[count] *= passRate;
+            if (count > 0 && !exact) {
+                chances[count] += chances[count - 1] * (1 - passRate);
+            }
+            sum += chances[count];
+        }
+        return sum;
+    }
+
+    /** Finds the window of a long probe that turns most positions down. */
+    private static int bestAnchor(Probe probe, double[] passRates) {
+        byte[] letters = probe.letters();
+        int best = 0;
+        double gain = 0;
+        double bestGain = 0;
+        for (int end = Tile.SPAN; end < letters.length; end++) {
+            gain += passRates[letters[end - Tile.SPAN] & 31] - passRates[letters[end] & 31];
+            if (gain > bestGain + 1e-9) {
+                bestGain = gain;
+                best = end - Tile.SPAN + 1;
+            }
+        }
+        return best;
+    }
+
+    /** Orders a window's offsets, leaving out the letters that match everything. */
+    private static int[] rankOffsets(Probe probe, int anchor, int mismatches, double[] passRates) {
+        int window = Math.min(Tile.SPAN, probe.length());
+        int[] keys = new int[window];
+        int count = 0;
+        for (int offset = 0; offset < window; offset++) {
+            double passRate = passRates[probe.letters()[anchor + offset] & 31];
+            if (passRate < 1) {
+                boolean exact = mismatches == 0 || probe.isExactAt(anchor + offset);
+                // Neighbouring letters of real sequences depend on each other, so letters far apart come first.
+                int spread = Integer.reverse(offset) >>> 26;
+                keys[count++] = ((exact ? 0 : 100) + (int) (passRate * 100)) << 6 | spread;
+            }
+        }
+        int[] ranked = Arrays.copyOf(keys, count);
+        Arrays.sort(ranked);
+        for (int index = 0; index < count; index++) {
+            ranked[index] = Integer.reverse(ranked[index] & 63) >>> 26;
+        }
+        return ranked;
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.seqtrawl.internal.match.seeds;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.internal.alphabet.Words;
+
+/**
+ * Short codes for letters: two bits for a base, and four for a residue, where the rarer ones share a code.
+ *
+ * <p>An ambiguous text letter takes the code of one thing that it stands for. Every pattern letter that matches it under
+ * the strict rule allows that thing, so a filter on codes misses nothing.
+ */
+public final class Codes {
+    private static final String[] BASE_GROUPS = {"A", "C", "T", "G"};
+    private static final String[] RESIDUE_GROUPS = {
+        "L", "A", "G", "V", "E", "S", "I", "K", "R", "D", "T", "PU", "NW", "QC", "FH", "YMO"
+    };
+    private static final int SCRAMBLE = 0x9E3779B9;
+
+    private final Alphabet alphabet;
+    /** The bits of a code. */
+    final int bits;
+    /** How many codes there are. */
+    final int size;
+    /** How many letters one unaligned read of a packed text yields. */
+    final int lettersPerRead;
+
+    /** For each letter, a bit for each code of what it stands for. */
+    private final int[] allowed = new int[256];
+
+    private final byte[] codes = new byte[256];
+
+    public Codes(Alphabet alphabet) {
+        this.alphabet = alphabet;
+        String[] groups = alphabet == Alphabet.DNA ? BASE_GROUPS : RESIDUE_GROUPS;
+        size = groups.length;
+        bits = Integer.numberOfTrailingZeros(size);
+        lettersPerRead = (Long.SIZE - Byte.SIZE) / bits;
+        for (int code = 0; code < size; code++) {
+            int members = 0;
+            for (int index = 0; index < groups[code].length(); index++) {
+                members |= Letters.setOf(groups[code].charAt(index), alphabet);
+            }
+            for (int letter = 'A'; letter <= 'z'; letter++) {
+                if ((Letters.setOf(letter, alphabet) & members) != 0) {
+                    allowed[letter] |= 1 << code;
+                    codes[letter] = (byte) code;
+                }
+            }
+        }
+    }
+
+    /** Returns a bit for each code that a pattern letter allows. */
+    int allowedBy(byte patternLetter) {
+        return allowed[patternLetter & 0xFF];
+    }
+
+    /** Returns the number of codes that a pattern letter allows. */
+    int choices(byte patternLetter) {
+        return Integer.bitCount(allowedBy(patternLetter));
+    }
+
+    /** Returns one code that a letter allows. */
+    int codeOf(byte letter) {
+        return codes[letter & 0xFF];
+    }
+
+    /** Returns about how many plain letters a probe is worth as a filter. */
+    public int tellingLetters(byte[] letters) {
+        int halves = 0;
+        for (byte letter : letters) {
+            int choices = choices(letter);
+            halves += choices == 1 ? 2 : choices == 2 ? 1 : 0;
+        }
+        return halves / 2;
+    }
+
+    /** Returns how many bytes {@link #pack} needs for this many letters. */
+    int packedBytes(int letters) {
+        return (int) ((long) letters * bits / Byte.SIZE) + 2 * Long.BYTES;
+    }
+
+    /** Packs {@code text[from, to)}, the first letter into the lowest bits. */
+    void pack(byte[] text, int from, int to, byte[] packed) {
+        int groups = (to - from) / Long.BYTES;
+        if (alphabet == Alphabet.DNA) {
+            packBases(text, from, groups, packed);
+        } else {
+            for (int group = 0; group < groups; group++) {
+                Words.set(packed, group * bits, packSlowly(text, from + group * Long.BYTES, Long.BYTES));
+            }
+        }
+        Words.set(packed, groups * bits, packSlowly(text, from + groups * Long.BYTES, (to - from) % Long.BYTES));
+    }
+
+    private void packBases(byte[] text, int from, int groups, byte[] packed) {
+        for (int group = 0; group < groups; group++) {
+            long word = Words.get(text, from + group * Long.BYTES);
+            long eight;
+            if ((Words.otherThanBases(word) & Words.EACH_BYTE) == 0) {
+                // Bits 1 and 2 of each letter are its code. The product gathers four pairs of codes in the top bits.
+                long spread = (word >>> 1) & (3 * Words.EACH_BYTE);
+                long pairs = (spread | spread >>> 6) & 0x000F000F000F000FL;
+                eight = (pairs * 0x0001001001001000L) >>> 48;
+            } else {
+                eight = packSlowly(text, from + group * Long.BYTES, Long.BYTES);
+            }
+            Words.set(packed, 2 * group, eight);
+        }
+    }
+
+    private long packSlowly(byte[] text, int from, int count) {
+        long word = 0;
+        for (int position = from + count - 1; position >= from; position--) {
+            int choices = choices(text[position]);
+            // One code for all of a gap would make every probe with a run of that base a candidate all along it.
+            int code = choices == 0 || choices == size ? scrambled(position) : codeOf(text[position]);
+            word = word << bits | code;
+        }
+        return word;
+    }
+
+    private int scrambled(int position) {
+        int mixed = position * SCRAMBLE;
+        return ((mixed ^ mixed >>> 15) * SCRAMBLE) >>> (Integer.SIZE - bits);
+    }
+
+    /** Returns at least {@link #lettersPerRead} codes from a letter of a packed text on. */
+    long read(byte[] packed, int letter) {
+        long bit = (long) letter * bits;
+        return Words.get(packed, (int) (bit >>> 3)) >>> (bit & 7);
+    }
+
+    /** Counts the codes that differ between two words, among those whose lowest bit is set in a mask. */
+    int differences(long first, long second, long mask) {
+        long differing = first ^ second;
+        differing |= differing >>> 1;
+        differing |= differing >>> (bits - 2);
+        return Long.bitCount(differing & mask);
+    }
+}

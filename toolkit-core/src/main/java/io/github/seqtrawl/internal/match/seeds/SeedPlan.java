@@ -1,0 +1,94 @@
+package io.github.seqtrawl.internal.match.seeds;
+
+import io.github.seqtrawl.internal.match.Costs;
+import io.github.seqtrawl.internal.match.Probe;
+import java.util.List;
+
+/**
+ * The cheapest seed scheme for a group of probes.
+ *
+ * @param entriesPerProbe the expected table entries of a probe
+ * @param nanosPerLetter the expected cost for each letter of text, building included
+ */
+public record SeedPlan(SeedScheme scheme, double entriesPerProbe, double nanosPerLetter) {
+    private static final double NANOS_TO_PACK = 0.16;
+
+    private static final int[] STRIDES = {1, 2, 3, 4, 5, 6, 8, 12, 16, 32};
+    private static final int MOST_ALLOWANCE = 2;
+    /** Grams of more bits gain nothing: chance matches are rare already. */
+    private static final int MOST_GRAM_BITS = 36;
+
+    private static final int BYTES_PER_ENTRY = 28;
+    /** Real sequences are less even than random ones, so grams collide this much more often. */
+    private static final double UNEVENNESS = 1.4;
+
+    /**
+     * What the choice of a scheme rests on.
+     *
+     * @param shortest the length of the shortest probe
+     * @param plainProbes how many probes have no ambiguous letter
+     * @param ambiguousSample a few of the other probes
+     */
+    public record Group(int shortest, int plainProbes, int ambiguousProbes, List<Probe> ambiguousSample) {}
+
+    /** Tries the schemes whose grams have at most this many letters. */
+    public static SeedPlan best(Group group, int mismatches, int mostGram, Codes codes) {
+        int exactPieces = mismatches + 1;
+        int longestGram = Math.min(mostGram, MOST_GRAM_BITS / codes.bits);
+        // The smallest table is taken even if it passes the memory budget.
+        SeedPlan best = of(
+                new SeedScheme(mismatches, exactPieces, Math.min(longestGram, group.shortest() / exactPieces), 1),
+                group,
+                codes);
+        best = fits(best, group) || group.ambiguousProbes() == 0
+                ? best
+                : of(new SeedScheme(mismatches, exactPieces, 1, 1), group, codes);
+        int fewestPieces = (exactPieces + MOST_ALLOWANCE) / (MOST_ALLOWANCE + 1);
+        for (int pieces = fewestPieces; pieces <= exactPieces; pieces += Math.max(1, exactPieces / 6)) {
+            for (int stride : STRIDES) {
+                int gram = Math.min(longestGram, group.shortest() / pieces - stride + 1);
+                // Shorter grams make fewer variants. Costs fall and then rise as they shrink.
+                double previous = Double.POSITIVE_INFINITY;
+                for (; gram >= 1; gram--) {
+                    SeedPlan plan = of(new SeedScheme(mismatches, pieces, gram, stride), group, codes);
+                    if (fits(plan, group)) {
+                        best = plan.nanosPerLetter < best.nanosPerLetter ? plan : best;
+                        if (plan.nanosPerLetter >= previous) {
+                            break;
+                        }
+                        previous = plan.nanosPerLetter;
+                    }
+                }
+                if (previous > 2 * best.nanosPerLetter) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static boolean fits(SeedPlan plan, Group group) {
+        double probes = group.plainProbes() + group.ambiguousProbes();
+        return plan.entriesPerProbe * probes * BYTES_PER_ENTRY <= Costs.tableBytes();
+    }
+
+    private static SeedPlan of(SeedScheme scheme, Group group, Codes codes) {
+        double entries = group.plainProbes() * scheme.plainEntries(codes);
+        for (Probe probe : group.ambiguousSample()) {
+            double share =
+                    (double) group.ambiguousProbes() / group.ambiguousSample().size();
+            entries += share * scheme.entries(probe, scheme.place(probe, codes), codes);
+        }
+        int gramBits = scheme.gram() * codes.bits;
+        int filterBits = SeedTable.filterBits(entries, gramBits);
+        double candidates = UNEVENNESS * entries / Math.scalb(1.0, gramBits);
+        double strays = filterBits < gramBits ? entries / Math.scalb(1.0, filterBits) : 0;
+        double tableLoad = Costs.load(entries * 16);
+        double lookUp = 0.7
+                + Costs.load(Math.scalb(1.0, filterBits - 3))
+                + Math.min(1, candidates + strays) * (6 + 2 * tableLoad)
+                + candidates * (2 + tableLoad);
+        double nanos = NANOS_TO_PACK + lookUp / scheme.stride() + Costs.spread(entries * (50 + 6 * tableLoad));
+        return new SeedPlan(scheme, entries / (group.plainProbes() + group.ambiguousProbes()), nanos);
+    }
+}
