@@ -70,7 +70,8 @@ public final class LiteralPatterns {
         throw new InvalidQueryException("pattern " + quoted(pattern.name()) + " " + fault);
     }
 
-    private static void checkLetters(String kind, String name, String text, Alphabet alphabet) {
+    /** Throws {@link InvalidQueryException} at the first letter that does not fit the alphabet. */
+    public static void checkLetters(String kind, String name, String text, Alphabet alphabet) {
         int misfit = Letters.firstMisfit(text, alphabet);
         if (misfit >= 0) {
             throw new InvalidQueryException(kind + " " + quoted(name) + " has "
@@ -79,7 +80,8 @@ public final class LiteralPatterns {
         }
     }
 
-    private static String quoted(String name) {
+    /** Returns a name as it stands in a message. */
+    public static String quoted(String name) {
         return "'" + (name.length() > LONGEST_NAME_SHOWN ? name.substring(0, LONGEST_NAME_SHOWN) + "..." : name) + "'";
     }
 }

@@ -1,0 +1,139 @@
+package io.github.seqtrawl.internal.pcr;
+
+import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.internal.match.Matcher;
+import io.github.seqtrawl.internal.match.MatcherPlanner;
+import io.github.seqtrawl.internal.pcr.Tube.Combination;
+import io.github.seqtrawl.internal.scan.HitBuffer;
+import io.github.seqtrawl.internal.scan.Scanner;
+
+/**
+ * Finds PCR products as hits, so that their order, chunk borders and circular wrap are those of any search.
+ *
+ * <p>Every product starts with an oligo on the forward strand, so only that strand is searched throughout. The reverse
+ * strand is searched within one product length of such sites. Pairing then costs a binary search per site and partner,
+ * and a step per product. Memory holds the sites of about two product lengths.
+ */
+final class ProductScanner implements Scanner {
+    private static final int MOST_LEFT_SITES = 1 << 16;
+    /** Left sites within this many letters, or one product length, share a search for right sites. */
+    private static final int LEAST_STRETCH = 1 << 15;
+
+    private final PcrQuery query;
+    private final Tube tube;
+    private final Matcher leftMatcher;
+    private final Matcher rightMatcher;
+
+    ProductScanner(PcrQuery query) {
+        this.query = query;
+        tube = new Tube(query);
+        leftMatcher = MatcherPlanner.plan(tube.leftProbes(), null);
+        rightMatcher = MatcherPlanner.plan(tube.rightProbes(), null);
+    }
+
+    @Override
+    public Worker newWorker() {
+        return new Pairer();
+    }
+
+    @Override
+    public int reach() {
+        return query.maxLength();
+    }
+
+    @Override
+    public String explain() {
+        return "forward strand: " + leftMatcher.explain() + "\nreverse strand, within " + query.maxLength()
+                + " letters of those sites: " + rightMatcher.explain();
+    }
+
+    private final class Pairer implements Worker {
+        private final Matcher.Worker leftWorker = leftMatcher.newWorker();
+        private final Matcher.Worker rightWorker = rightMatcher.newWorker();
+        private final HitBuffer lefts = new HitBuffer();
+        private final RightSites rights = new RightSites();
+        /** No separator lies between the left site at hand and here. It only moves on, which keeps the look linear. */
+        private int clearEnd;
+
+        @Override
+        public void scan(byte[] text, int length, int startFrom, int startTo, HitBuffer hits) {
+            // Too many sites end the scan just as too many products do.
+            lefts.clear(startTo - startFrom == 1 ? Integer.MAX_VALUE : MOST_LEFT_SITES);
+            leftWorker.find(text, length, startFrom, startTo, lefts);
+            int count = lefts.sort();
+            clearEnd = 0;
+            int from = 0;
+            while (from < count) {
+                int to = endOfStretch(from, count);
+                int searchEnd = (int) Math.min(length, (long) lefts.startAt(to - 1) + query.maxLength());
+                rights.clear();
+                rightWorker.find(text, length, lefts.startAt(from), searchEnd, rights);
+                rights.sort();
+                for (int left = from; left < to && rights.size() > 0; left++) {
+                    pair(text, left, hits);
+                }
+                from = to;
+            }
+        }
+
+        private int endOfStretch(int from, int count) {
+            int widest = Math.max(LEAST_STRETCH, query.maxLength());
+            int to = from + 1;
+            while (to < count
+                    && lefts.startAt(to) - lefts.startAt(to - 1) <= query.maxLength()
+                    && lefts.startAt(to) - lefts.startAt(from) <= widest) {
+                to++;
+            }
+            return to;
+        }
+
+        private void pair(byte[] text, int left, HitBuffer hits) {
+            int oligo = lefts.tagAt(left);
+            for (Combination combination : tube.paired(oligo)) {
+                addProducts(text, left, combination, hits);
+            }
+            if (query.multiplex()) {
+                for (int rank = 0; rank < rights.size(); rank = rights.rankOf(rights.oligoAt(rank) + 1, 0)) {
+                    if (!tube.arePaired(oligo, rights.oligoAt(rank))) {
+                        addProducts(text, left, tube.unpaired(oligo, rights.oligoAt(rank)), hits);
+                    }
+                }
+            }
+        }
+
+        private void addProducts(byte[] text, int left, Combination combination, HitBuffer hits) {
+            int start = lefts.startAt(left);
+            int partner = combination.rightOligo();
+            int partnerLength = tube.length(partner);
+            long nearest = Math.max(lefts.endAt(left), (long) start + query.minLength() - partnerLength);
+            if (nearest >= text.length || !tube.isWanted(combination)) {
+                return;
+            }
+            int tag = HitBuffer.tag(combination.pair(), combination.minus());
+            for (int right = rights.rankOf(partner, (int) nearest);
+                    right < rights.size() && rights.oligoAt(right) == partner;
+                    right++) {
+                int end = rights.startAt(right) + partnerLength;
+                if (end - start > query.maxLength() || !isInOneRecord(text, start, end)) {
+                    return;
+                }
+                int forwardMismatches = combination.minus() ? rights.distanceAt(right) : lefts.distanceAt(left);
+                hits.add(
+                        tag,
+                        start,
+                        end,
+                        lefts.distanceAt(left) + rights.distanceAt(right),
+                        ProductDetail.of(combination.forwardPrimer(), combination.reversePrimer(), forwardMismatches));
+            }
+        }
+
+        private boolean isInOneRecord(byte[] text, int start, int end) {
+            int clear = Math.max(clearEnd, start);
+            while (clear < end && text[clear] != Letters.SEPARATOR) {
+                clear++;
+            }
+            clearEnd = clear;
+            return clear >= end;
+        }
+    }
+}
