@@ -1,0 +1,49 @@
+package io.github.seqtrawl.internal.classic;
+
+import io.github.seqtrawl.Ambiguity;
+import io.github.seqtrawl.internal.classic.base.Coding;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import java.util.Optional;
+
+/** The queries that a classic matcher answers exactly. Each level includes those before it. */
+public enum Serves {
+    /** Plain letters only. These algorithms reason from the equality of letters, which ambiguity breaks. */
+    EXACT("exact"),
+    /** Also ambiguity letters in the pattern, and either rule for those in the text. */
+    AMBIGUITY("exact, IUPAC"),
+    /** Also substitutions. */
+    MISMATCHES("exact, IUPAC, mismatches");
+
+    private final String description;
+
+    Serves(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Returns why these probes cannot be served, as words to follow the algorithm's name. */
+    Optional<String> refusal(Probes probes) {
+        if (this != MISMATCHES && probes.mismatches() > 0) {
+            return Optional.of("cannot allow mismatches");
+        }
+        if (this != EXACT) {
+            return Optional.empty();
+        }
+        if (probes.rule().ambiguity() == Ambiguity.ANY) {
+            return Optional.of("cannot let an ambiguous letter of the text match any letter that it may stand for");
+        }
+        Coding plain = Coding.plain(probes.rule().alphabet());
+        for (Probe probe : probes.list()) {
+            for (byte letter : probe.letters()) {
+                if (plain.codeOf(letter) == Coding.OTHER) {
+                    return Optional.of("cannot search for a pattern with ambiguity letters");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
