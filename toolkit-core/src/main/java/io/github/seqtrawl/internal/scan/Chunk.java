@@ -30,6 +30,8 @@ public final class Chunk {
     private int[] rawStarts = new int[FIRST_SEGMENTS];
     private int[] headerEnds = new int[FIRST_SEGMENTS];
     private long[] origins = new long[FIRST_SEGMENTS];
+    private long[] startLimits = new long[FIRST_SEGMENTS];
+    private boolean hasStartLimits;
 
     /** Empties the chunk for the next stretch of an input. */
     public void clear(String sourceName) {
@@ -38,6 +40,7 @@ public final class Chunk {
         rawLength = 0;
         length = 0;
         segments = 1;
+        hasStartLimits = false;
     }
 
     /** Makes this chunk a copy of another. */
@@ -50,6 +53,9 @@ public final class Chunk {
         for (int segment = 0; segment < other.segments; segment++) {
             if (segment > 0) {
                 beginRecord(other.rawStart(segment), other.headerEnd(segment), other.origin(segment));
+                if (other.startLimit(segment) != Long.MAX_VALUE) {
+                    limitStarts(other.startLimit(segment));
+                }
             }
             append(other.text, other.textStart(segment), other.textEnd(segment));
         }
@@ -78,6 +84,7 @@ public final class Chunk {
             rawStarts = Arrays.copyOf(rawStarts, 2 * segments);
             headerEnds = Arrays.copyOf(headerEnds, 2 * segments);
             origins = Arrays.copyOf(origins, 2 * segments);
+            startLimits = Arrays.copyOf(startLimits, 2 * segments);
         }
         reserveText(1);
         text[length++] = Letters.SEPARATOR;
@@ -85,7 +92,23 @@ public final class Chunk {
         rawStarts[segments] = rawStart;
         headerEnds[segments] = headerEnd;
         origins[segments] = origin;
+        startLimits[segments] = Long.MAX_VALUE;
         segments++;
+    }
+
+    /** Leaves the last segment's hits that start at or after a record coordinate to the region that overlaps it. */
+    public void limitStarts(long position) {
+        startLimits[segments - 1] = position;
+        hasStartLimits = true;
+    }
+
+    boolean hasStartLimits() {
+        return hasStartLimits;
+    }
+
+    /** Returns the record coordinate before which the hits of a segment past 0 must start. */
+    long startLimit(int segment) {
+        return startLimits[segment];
     }
 
     /** Adds checked letters to the last segment. */

@@ -28,6 +28,7 @@ public final class Stitcher {
 
     private boolean recordIsOpen;
     private byte[] openId = {};
+    private long openStartLimit = Long.MAX_VALUE;
 
     public Stitcher(ScanPlan plan) {
         scanner = plan.scanner();
@@ -59,8 +60,24 @@ public final class Stitcher {
         } else {
             holdBack(window);
         }
+        if (chunk.hasStartLimits() || openStartLimit != Long.MAX_VALUE) {
+            applyStartLimits(window);
+        }
         if (circular) {
             wrap.apply(window);
+        }
+    }
+
+    /** Where regions overlap, the later one owns the hits that start in both. */
+    private void applyStartLimits(Window window) {
+        for (int segment = 0; segment < window.segments(); segment++) {
+            if (segment > 0) {
+                openStartLimit = window.chunk().startLimit(segment);
+            }
+            long owned = Math.max(0, openStartLimit - window.position(segment));
+            if (owned < window.ends[segment] - window.begins[segment]) {
+                window.ends[segment] = window.begins[segment] + (int) owned;
+            }
         }
     }
 

@@ -59,6 +59,16 @@ public final class Options {
         return option;
     }
 
+    /** Tells whether the command has an option of this name and it is given. */
+    public boolean isGiven(String name) {
+        for (Option<?> option : declared) {
+            if (option.names.contains(name)) {
+                return option.isGiven();
+            }
+        }
+        return false;
+    }
+
     private <T> Option<T> add(Kind kind, String usage, String description, Function<String, T> converter) {
         List<String> words = List.of(usage.split(" ", -1));
         int names = kind == Kind.FLAG ? words.size() : words.size() - 1;

@@ -55,6 +55,10 @@ public final class Picocli {
         for (Option<?> option : command.options().declared) {
             if (option.kind == Kind.FLAG && result.hasMatchedOption(option.name())) {
                 given.add(new Given(option, option.name()));
+            } else if (option.kind == Kind.OPERANDS) {
+                for (String operand : result.matchedPositionalValue(0, new String[0])) {
+                    given.add(new Given(option, operand));
+                }
             }
         }
         return given;
@@ -110,6 +114,7 @@ public final class Picocli {
     }
 
     private static ArgSpec argument(Option<?> option, List<Given> given) {
+        // Values are recorded as they are converted, which keeps the order among different options.
         ITypeConverter<String> recorder = value -> {
             given.add(new Given(option, value));
             return value;
@@ -121,7 +126,6 @@ public final class Picocli {
                     .arity("0..*")
                     .paramLabel(option.label)
                     .hideParamSyntax(true)
-                    .converters(recorder)
                     .description(description)
                     .build();
         }
