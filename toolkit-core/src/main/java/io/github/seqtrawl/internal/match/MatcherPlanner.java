@@ -1,5 +1,6 @@
 package io.github.seqtrawl.internal.match;
 
+import io.github.seqtrawl.internal.classic.Catalogue;
 import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.internal.match.planes.BitPlaneMatcher;
@@ -56,7 +57,8 @@ public final class MatcherPlanner {
     private static Matcher named(String algorithm, Probes probes) {
         Engine engine = Engine.named(algorithm).orElse(null);
         if (engine == null) {
-            throw new InvalidQueryException("there is no algorithm '" + algorithm + "'; see 'seqtrawl algorithms'");
+            return Catalogue.matcher(algorithm, probes)
+            .orElseThrow(() -> new InvalidQueryException("there is no algorithm '" + algorithm + "'; see 'seqtrawl algorithms'"));
         }
         return switch (engine) {
             case BIT_PLANES -> new BitPlaneMatcher(probes);

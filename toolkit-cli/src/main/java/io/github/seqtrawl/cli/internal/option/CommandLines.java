@@ -34,6 +34,7 @@ public final class CommandLines {
             for (Given each : given) {
                 each.option().accept(each.value());
             }
+            command.options().arguments = List.of(args);
             command.run(console);
         }
     }

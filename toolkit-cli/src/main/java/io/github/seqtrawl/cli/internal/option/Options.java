@@ -16,6 +16,12 @@ import java.util.function.Function;
  */
 public final class Options {
     final List<Option<?>> declared = new ArrayList<>();
+    List<String> arguments = List.of();
+
+    /** Returns the words after {@code seqtrawl} on the command line that is being run. */
+    public List<String> arguments() {
+        return arguments;
+    }
 
     public Option<Boolean> flag(String usage, String description) {
         return add(Kind.FLAG, usage, description, text -> true);
