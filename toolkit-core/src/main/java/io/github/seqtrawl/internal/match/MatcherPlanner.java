@@ -1,8 +1,8 @@
 package io.github.seqtrawl.internal.match;
 
-import io.github.seqtrawl.internal.classic.Catalogue;
 import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.InvalidQueryException;
+import io.github.seqtrawl.internal.classic.Catalogue;
 import io.github.seqtrawl.internal.match.planes.BitPlaneMatcher;
 import io.github.seqtrawl.internal.match.seeds.Codes;
 import io.github.seqtrawl.internal.match.seeds.SeedFilter;
@@ -58,7 +58,8 @@ public final class MatcherPlanner {
         Engine engine = Engine.named(algorithm).orElse(null);
         if (engine == null) {
             return Catalogue.matcher(algorithm, probes)
-            .orElseThrow(() -> new InvalidQueryException("there is no algorithm '" + algorithm + "'; see 'seqtrawl algorithms'"));
+                    .orElseThrow(() -> new InvalidQueryException(
+                            "there is no algorithm '" + algorithm + "'; see 'seqtrawl algorithms'"));
         }
         return switch (engine) {
             case BIT_PLANES -> new BitPlaneMatcher(probes);

@@ -1,0 +1,139 @@
+package io.github.seqtrawl.bench.peers;
+
+import io.github.seqtrawl.bench.peers.Row.Peer;
+import java.util.List;
+
+/** The workloads. {@code $THREADS} is the number of cores and {@code $PEERS} the folder of the peers' sources. */
+final class Rows {
+    private static final String PROBE = "GTGCCAGCAGCCGCGGTAA";
+    private static final String FORWARD = "GTGYCAGCMGCCGCGGTAA";
+    private static final String REVERSE = "GGACTACNVGGGTWTCTAAT";
+    private static final String ADAPTER = "AGATCGGAAGAGCACACGTC";
+    private static final String SITES = "tail -n +2 | cut -f1,2,4,5,6";
+    private static final String COUNT = "tail -n +2 | wc -l";
+
+    static final List<Row> ALL = List.of(
+            new Row(
+                    "1",
+                    "one exact 19-mer, 1.06 Gbp",
+                    "find -p " + PROBE + " large.fa",
+                    locate("-i -p " + PROBE + " large.fa")
+                            .agreeing("tail -n +2 | cut -f1,4-6", "tail -n +2 | cut -f1,4-6"),
+                    new Peer("rg -ic", "ripgrep", "rg -ic " + PROBE + " large.fa"),
+                    new Peer("wc -l", "coreutils", "wc -l large.fa")),
+            new Row(
+                    "2",
+                    "degenerate primer, 2 mismatches, 1.06 Gbp",
+                    "find -m2 -p " + FORWARD + " large.fa",
+                    new Peer(
+                                    "fuzznuc",
+                                    "emboss",
+                                    "fuzznuc -auto -stdout -rformat excel -complement -pmismatch 2 -pattern " + FORWARD
+                                            + " large.fa")
+                            .agreeing(
+                                    "awk 'NR > 1 {print $1, $4, $5, $6}'",
+                                    "awk '$2 ~ /^[0-9]+$/ {print $1, $5, $2, $3}'")),
+            new Row(
+                    "3",
+                    "10,000 exact patterns, 75 Mbp",
+                    "find -f exact-10k.fa bacteria.fa",
+                    locate("-F -f exact-10k.fa bacteria.fa").agreeing(SITES, SITES),
+                    new Peer("Hyperscan", "libhyperscan-dev", "./hyperscan-count exact-10k.fa bacteria.fa")
+                            .after("cc -O2 -o hyperscan-count \"$PEERS/hyperscan-count.c\" -lhs")
+                            .agreeing(COUNT, "cat")),
+            new Row(
+                    "4",
+                    "200 primers, 2 mismatches, 75 Mbp",
+                    "find -m2 -f primers-200.fa bacteria.fa",
+                    locate("-m 2 -f primers-200.fa bacteria.fa").agreeing(SITES, SITES)),
+            new Row("5a", "filter 2 million reads", "grep -p " + ADAPTER + " reads.fq", grep("reads.fq")),
+            new Row(
+                            "5b",
+                            "the same, gzipped",
+                            "grep -p " + ADAPTER + " reads.fq.gz",
+                            grep("reads.fq.gz"),
+                            new Peer("pigz -dc", "pigz", "pigz -dc reads.fq.gz >/dev/null"))
+                    .after("test -f reads.fq.gz || { gzip -c reads.fq >part.gz && mv part.gz reads.fq.gz; }"),
+            edits("6a", "75 Mbp", "bacteria.fa", "bacteria-joined.fa"),
+            edits("6b", "1.06 Gbp", "large.fa", "large-joined.fa")
+                    .after(
+                            "test -f large-joined.fa || { echo '>joined'; grep -v '>' large.fa | tr a-z A-Z; } >large-joined.fa"),
+            new Row(
+                    "7",
+                    "PCR, 2 mismatches, 1.06 Gbp",
+                    "pcr -m2 -F " + FORWARD + " -R " + REVERSE + " large.fa",
+                    new Peer("ipcress", "exonerate", "ipcress --mismatch 2 --pretty false pair.ipcress large.fa")
+                            .after("echo pair " + FORWARD + " " + REVERSE + " 1 5000 >pair.ipcress")
+                            .agreeing(
+                                    "awk 'NR > 1 {print $1, $4 - 1, $6}'",
+                                    "awk '$11 ~ /forward|revcomp/ {sub(/:filter.*/, \"\", $2); print $2, $6, $4}'")),
+            new Row(
+                    "8",
+                    "build an index, 75 Mbp",
+                    "index build -o bacteria.idx bacteria.fa",
+                    new Peer("libdivsufsort", "libdivsufsort-dev", "./divsufsort-sort bacteria.fa")
+                            .after("cc -O2 -o divsufsort-sort \"$PEERS/divsufsort-sort.c\" -ldivsufsort"),
+                    new Peer("mkvtree", "vmatch", mkvtree()),
+                    new Peer("bowtie-build", "bowtie", bowtieBuild())),
+            new Row(
+                            "9",
+                            "a million 32-mers in an index",
+                            "find --index bacteria.idx -f queries-1m.fa",
+                            new Peer("vmatch", "vmatch", "vmatch -complete -d -p -q queries-1m.fa vtree")
+                                    .after("test -f vtree.prj || " + mkvtree())
+                                    .agreeing(COUNT, "grep -vc '^#'"),
+                            new Peer(
+                                            "bowtie",
+                                            "bowtie",
+                                            "bowtie --quiet -p $THREADS -a -v 0 -f -x bowtie queries-1m.fa")
+                                    .after("test -f bowtie.rev.2.ebwt || " + bowtieBuild())
+                                    .agreeing(
+                                            "awk 'NR > 1 {print $1, $2, $4, $5 - 1}'",
+                                            "awk '{print $3, $1, $2, $4}' FS='\\t' | awk '{print $1, $(NF-2), $(NF-1), $NF}'"))
+                    .after("\"$SEQTRAWL\" index build -o bacteria.idx bacteria.fa"),
+            new Row(
+                    "10",
+                    "maximal matches of two E. coli",
+                    "mems --min-length 50 ecoli.fa dh1.fa",
+                    new Peer("mummer", "mummer", "mummer -maxmatch -n -b -l 50 ecoli.fa dh1.fa")
+                            .agreeing("awk 'NR > 1 {print $2, $8}'", "awk '!/^>/ {print $1, $3}'")),
+            new Row(
+                    "11",
+                    "EcoRI sites of E. coli",
+                    "find -p GAATTC ecoli.fa",
+                    new Peer("empty Java program", "coreutils", "java -cp . Empty")
+                            .after(
+                                    "echo 'class Empty { public static void main(String[] a) {} }' >Empty.java && javac Empty.java"),
+                    locate("-p GAATTC ecoli.fa").agreeing(SITES, SITES)));
+
+    private Rows() {}
+
+    private static Peer locate(String arguments) {
+        return new Peer("seqkit locate", "seqkit", "seqkit locate -j $THREADS " + arguments);
+    }
+
+    private static Peer grep(String reads) {
+        return new Peer("seqkit grep", "seqkit", "seqkit grep -j $THREADS -s -p " + ADAPTER + " " + reads)
+                .agreeing("paste - - - -", "paste - - - -");
+    }
+
+    /** Edlib reads one target record and one strand of each query, and reports only the best hits. */
+    private static Row edits(String label, String size, String genomes, String joined) {
+        String probe = PROBE + "TACG";
+        return new Row(
+                label,
+                "a 23-mer, 3 edits, " + size,
+                "find -e3 -p " + probe + " " + genomes,
+                new Peer("edlib-aligner", "edlib-aligner", "edlib-aligner -m HW -k 3 strands.fa " + joined)
+                        .after("printf '>plus\\n%s\\n>minus\\n%s\\n' " + probe
+                                + " CGTATTACCGCGGCTGCTGGCAC >strands.fa"));
+    }
+
+    private static String mkvtree() {
+        return "mkvtree -db bacteria.fa -indexname vtree -dna -pl -tis -suf -bck -sti1 -lcp -ois";
+    }
+
+    private static String bowtieBuild() {
+        return "bowtie-build --quiet --threads $THREADS bacteria.fa bowtie";
+    }
+}
