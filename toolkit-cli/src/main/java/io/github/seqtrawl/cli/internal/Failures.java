@@ -3,13 +3,21 @@ package io.github.seqtrawl.cli.internal;
 import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.UsageException;
+import io.github.seqtrawl.internal.scan.Buffers;
+import io.github.seqtrawl.io.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 
 /** Turns what ended a run into a line on standard error and an exit status. */
 final class Failures {
     private static final int BAD_DATA = 1;
     private static final int BAD_USAGE = 2;
+    private static final long MEBIBYTE = 1 << 20;
 
     private Failures() {}
 
@@ -18,19 +26,62 @@ final class Failures {
             return report(unchecked.getCause(), console);
         }
         if (failure instanceof UsageException || failure instanceof InvalidQueryException) {
-            console.tell(String.valueOf(failure.getMessage()));
+            console.tell(printable(String.valueOf(failure.getMessage())));
             return BAD_USAGE;
         }
-        if (failure instanceof OutOfMemoryError) {
-            console.tell("out of memory; allow more with, for example, JAVA_OPTS=-Xmx8g");
-        } else if (failure instanceof IOException) {
-            if ("Broken pipe".equals(failure.getMessage())) {
-                return 0;
-            }
-            console.tell(String.valueOf(failure.getMessage()));
-        } else {
-            console.tell("internal error, please report it: " + failure);
+        if (failure instanceof IOException cause && isClosedPipe(cause)) {
+            return 0;
         }
+        console.tell(printable(describe(failure)));
         return BAD_DATA;
+    }
+
+    private static String describe(Throwable failure) {
+        if (rootCause(failure) instanceof OutOfMemoryError) {
+            long mebibytes = Runtime.getRuntime().maxMemory() / MEBIBYTE;
+            return "out of memory with a heap of " + mebibytes + " MiB; allow more, as in JAVA_OPTS=-Xmx"
+                    + (2 * mebibytes / 1024 + 2) + "g";
+        }
+        if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file";
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        }
+        if (failure instanceof InvalidPathException unfit) {
+            return unfit.getInput() + ": not a file name in this locale";
+        }
+        boolean isWorded = failure instanceof IOException || failure instanceof Buffers.TooLongException;
+        return isWorded && failure.getMessage() != null
+                ? failure.getMessage()
+                : "internal error, please report it: " + failure;
+    }
+
+    /** Messages quote their input, whose control characters would act on the terminal. */
+    private static String printable(String message) {
+        return message.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
+    }
+
+    private static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
+    }
+
+    /** Java gives only the system's words, in the user's language, so they are compared with those of a real case. */
+    private static boolean isClosedPipe(IOException failure) {
+        String words = rootCause(failure).getMessage();
+        if (failure instanceof BadInputException || words == null) {
+            return false;
+        }
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException closed) {
+            return words.equals(closed.getMessage());
+        }
     }
 }

@@ -18,7 +18,7 @@ public final class Main {
         try {
             CommandLines.execute(new Commands(), args, console);
             return 0;
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
             return Failures.report(failure, console);
         }
     }

@@ -1,53 +1,78 @@
 package io.github.seqtrawl.io.internal.output;
 
+import io.github.seqtrawl.io.internal.compress.BgzfWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command writes. What was written counts only after {@link #commit}; closing without it discards a file. */
-public interface Output extends Closeable {
-    /** Returns the stream to write to. It is best given large pieces. */
-    OutputStream stream();
+public final class Output implements Closeable {
+    private final OutputStream sink;
+    private final @Nullable OutputFile file;
+    private final @Nullable BgzfWriter compressor;
+    private boolean finished;
 
-    void commit() throws IOException;
-
-    /** Returns the output to a stream that stays open. */
-    static Output to(OutputStream stream) {
-        return new Output() {
-            @Override
-            public OutputStream stream() {
-                return stream;
-            }
-
-            @Override
-            public void commit() throws IOException {
-                stream.flush();
-            }
-
-            @Override
-            public void close() {}
-        };
+    private Output(OutputStream sink, @Nullable OutputFile file, @Nullable BgzfWriter compressor) {
+        this.sink = sink;
+        this.file = file;
+        this.compressor = compressor;
     }
 
-    static Output to(Path file) throws IOException {
-        OutputStream stream = Files.newOutputStream(file);
-        return new Output() {
-            @Override
-            public OutputStream stream() {
-                return stream;
-            }
+    /** Returns the output to standard output, which stays open. */
+    public static Output to(OutputStream stream) {
+        return new Output(new NamedSink("standard output", stream), null, null);
+    }
 
-            @Override
-            public void commit() throws IOException {
-                stream.close();
-            }
+    /** Returns the output to a file, compressed on all processors if its name ends in {@code .gz} or {@code .bgz}. */
+    public static Output to(Path file) throws IOException {
+        return to(file, Runtime.getRuntime().availableProcessors());
+    }
 
-            @Override
-            public void close() throws IOException {
-                stream.close();
-            }
-        };
+    public static Output to(Path file, int threads) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        OutputFile target = OutputFile.open(file);
+        OutputStream sink = new NamedSink(file.toString(), target.stream());
+        boolean compresses = name.endsWith(".gz") || name.endsWith(".bgz");
+        return new Output(sink, target, compresses ? new BgzfWriter(sink, threads) : null);
+    }
+
+    /** Returns the stream to write to. It is best given large pieces. */
+    public OutputStream stream() {
+        return compressor != null ? compressor : sink;
+    }
+
+    /** Does all that can fail for want of space. With several outputs, finish all before committing any. */
+    public void finish() throws IOException {
+        if (finished) {
+            return;
+        }
+        if (compressor != null) {
+            compressor.finish();
+        }
+        sink.flush();
+        if (file != null) {
+            file.finish();
+        }
+        finished = true;
+    }
+
+    public void commit() throws IOException {
+        finish();
+        if (file != null) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (compressor != null) {
+            compressor.close();
+        }
+        if (file != null) {
+            file.close();
+        }
     }
 }

@@ -1,36 +1,67 @@
 package io.github.seqtrawl.io.internal.pattern;
 
-import io.github.seqtrawl.internal.query.NamedPattern;
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.io.BadInputException;
+import io.github.seqtrawl.io.internal.text.TextLines;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Reads patterns from FASTA or from one pattern a line. */
+/** Reads patterns from FASTA, from one a line, or from a sheet. Notes tell of rows that were left out. */
 public final class PatternFileReader {
     private PatternFileReader() {}
 
-    public static List<NamedPattern> read(Path file) throws IOException {
-        List<NamedPattern> patterns = new ArrayList<>();
-        String name = null;
-        StringBuilder letters = new StringBuilder();
-        for (String line : Files.readAllLines(file)) {
-            if (line.startsWith(">")) {
-                if (name != null) {
-                    patterns.add(new NamedPattern(name, letters.toString()));
-                }
-                name = line.substring(1).strip();
-                letters.setLength(0);
-            } else if (name != null) {
-                letters.append(line.strip());
-            } else if (!line.isBlank()) {
-                patterns.add(new NamedPattern(line.strip(), line.strip()));
+    public static PatternList read(TextLines lines, Columns columns, Consumer<String> notes) throws IOException {
+        List<String> text = new ArrayList<>();
+        return readUnlessFasta(lines, text)
+                ? new Sheet(lines.name(), text, columns, notes).patterns()
+                : FastaPatterns.read(lines);
+    }
+
+    public static PrimerSheet readPrimers(TextLines lines, Columns columns, Consumer<String> notes) throws IOException {
+        List<String> text = new ArrayList<>();
+        return readUnlessFasta(lines, text)
+                ? new Sheet(lines.name(), text, columns, notes).primers()
+                : singlePrimers(lines.name(), FastaPatterns.read(lines));
+    }
+
+    public static PrimerSheet readPrimers(String name, InputStream stream, Columns columns, Consumer<String> notes)
+            throws IOException {
+        try (TextLines lines = TextLines.open(name, stream)) {
+            return readPrimers(lines, columns, notes);
+        }
+    }
+
+    static PrimerSheet singlePrimers(String source, PatternList primers) throws BadInputException {
+        primers.checkLetters(Alphabet.DNA);
+        return new PrimerSheet(source, List.of(), primers.patterns());
+    }
+
+    /** Collects all lines and returns true, or stops at the header with which FASTA starts. */
+    private static boolean readUnlessFasta(TextLines lines, List<String> text) throws IOException {
+        boolean isAtTop = true;
+        while (lines.next()) {
+            String line = lines.text();
+            if (line.indexOf('\0') >= 0) {
+                throw lines.fault("this is not a text file");
             }
+            if (isAtTop) {
+                String start = line.stripLeading();
+                if (start.startsWith(">")) {
+                    return false;
+                }
+                isAtTop = start.isEmpty() || start.startsWith(";") || start.startsWith("#");
+            }
+            if (text.size() == PatternList.MOST_PATTERNS) {
+                throw lines.fault("more lines than the limit of " + PatternList.MOST_PATTERNS);
+            }
+            if (text.size() == 2 && line.startsWith("+") && text.get(0).startsWith("@")) {
+                throw lines.fault("this is FASTQ, not a file of patterns; is it the file to search?");
+            }
+            text.add(line);
         }
-        if (name != null) {
-            patterns.add(new NamedPattern(name, letters.toString()));
-        }
-        return patterns;
+        return true;
     }
 }

@@ -5,7 +5,7 @@ import io.github.seqtrawl.internal.alphabet.Words;
 import io.github.seqtrawl.internal.scan.Chunk;
 
 /** The inner loops of the readers, eight bytes at a time. A line ends with LF, CRLF or CR. */
-final class Lines {
+public final class Lines {
     private static final long LOWER_CASE = Letters.LOWER_CASE_BIT * Words.EACH_BYTE;
 
     private Lines() {}
@@ -19,7 +19,7 @@ final class Lines {
     }
 
     /** Returns the index of the first line end in {@code raw[from, to)}, or {@code to}. */
-    static int findEnd(byte[] raw, int from, int to) {
+    public static int findEnd(byte[] raw, int from, int to) {
         int index = skipRange(raw, from, to, ' ');
         while (index < to && !isEnd(raw[index])) {
             index = skipRange(raw, index + 1, to, ' ');
@@ -42,7 +42,18 @@ final class Lines {
         return index;
     }
 
-    static int skipBlanks(byte[] raw, int from, int to) {
+    public static boolean isUpperCaseLetters(byte[] raw, int from, int to) {
+        int index = from;
+        while (index <= to - Long.BYTES && Words.outside(Words.get(raw, index), 'A', 'Z') == 0) {
+            index += Long.BYTES;
+        }
+        while (index < to && raw[index] >= 'A' && raw[index] <= 'Z') {
+            index++;
+        }
+        return index == to;
+    }
+
+    public static int skipBlanks(byte[] raw, int from, int to) {
         int index = from;
         while (index < to && isBlank(raw[index])) {
             index++;

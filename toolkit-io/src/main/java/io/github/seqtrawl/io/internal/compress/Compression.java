@@ -1,0 +1,78 @@
+package io.github.seqtrawl.io.internal.compress;
+
+import io.github.seqtrawl.io.BadInputException;
+import io.github.seqtrawl.io.internal.stream.Helpers;
+import io.github.seqtrawl.io.internal.stream.PeekStream;
+import io.github.seqtrawl.io.internal.stream.ReadAhead;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+
+/** The kinds of compression, told by a stream's first bytes. */
+public enum Compression {
+    NONE,
+    GZIP,
+    ZSTD,
+    XZ,
+    BZIP2;
+
+    /** A download that was compressed twice is common; one that unpacks for ever is not. */
+    private static final int MOST_LAYERS = 4;
+
+    public static Compression of(PeekStream in) throws IOException {
+        if (in.startsWith(GzipHeader.MAGIC)) {
+            return GZIP;
+        }
+        boolean isSkippableFrame = in.peek(0) >>> 4 == 5 && in.holds(1, "*M\30");
+        if (in.startsWith("(\u00b5/\u00fd") || isSkippableFrame) {
+            return ZSTD;
+        }
+        if (in.startsWith("\u00fd7zXZ")) {
+            return XZ;
+        }
+        return in.startsWith("BZh") && (in.holds(4, "1AY") || in.holds(4, "\27rE")) ? BZIP2 : NONE;
+    }
+
+    /** Returns the content under all layers of compression. If that fails, the stream is closed. */
+    public static PeekStream unpack(String name, InputStream stream, Helpers helpers) throws IOException {
+        PeekStream in = PeekStream.of(stream);
+        boolean isUnpacked = false;
+        try {
+            for (int layers = 0; of(in) != NONE; layers++) {
+                if (layers == MOST_LAYERS) {
+                    throw new BadInputException(name, "is compressed more than " + MOST_LAYERS + " times over");
+                }
+                in = PeekStream.of(of(in).open(name, in, helpers));
+            }
+            isUnpacked = true;
+            return in;
+        } finally {
+            if (!isUnpacked) {
+                in.close();
+            }
+        }
+    }
+
+    /** Starts to decompress one layer, beside the caller if threads are allowed. */
+    public InputStream open(String name, PeekStream in, Helpers helpers) throws IOException {
+        if (this == NONE) {
+            return in;
+        }
+        if (this == GZIP && GzipHeader.isBgzf(in)) {
+            return new BgzfStream(name, in, helpers);
+        }
+        return ReadAhead.of(this == GZIP ? new GzipStream(name, in) : LibraryStream.open(name, this, in), helpers);
+    }
+
+    BadInputException truncated(String name) {
+        return new BadInputException(name, "the file is truncated: its " + label() + " data ends too early");
+    }
+
+    BadInputException corrupt(String name, Exception cause) {
+        return new BadInputException(name, "the " + label() + " data is corrupt: " + cause.getMessage(), cause);
+    }
+
+    private String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,265 @@
+package io.github.seqtrawl.io.internal.pattern;
+
+import io.github.seqtrawl.io.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a sheet's header, and its columns of sequences and of names: as given, else by heading, else by content. */
+final class SheetLayout {
+    private static final int MOST_TITLE_ROWS = 50;
+    private static final int SAMPLED_ROWS = 50;
+    private static final int MOST_COLUMNS = 1000;
+    private static final int BED_NAME = 3;
+    private static final int BED_STRAND = 5;
+    private static final int BED_SEQUENCE = 6;
+
+    private final String source;
+    private final Columns given;
+    private final @Nullable Row header;
+    private final List<Row> body;
+    private final List<Row> sample = new ArrayList<>();
+    private final List<ColumnContent> contents = new ArrayList<>();
+
+    SheetLayout(String source, List<Row> rows, Columns given) {
+        this.source = source;
+        this.given = given;
+        int headerIndex = findHeader(rows);
+        header = headerIndex < 0 ? null : rows.get(headerIndex);
+        body = rows.subList(headerIndex + 1, rows.size());
+        int width = header == null ? 0 : header.cells().size();
+        for (int index = header == null ? firstDna(rows) : 0;
+                index < body.size() && sample.size() < SAMPLED_ROWS;
+                index++) {
+            Row row = body.get(index);
+            if (!row.isComment()) {
+                sample.add(row);
+                width = Math.max(width, row.cells().size());
+            }
+        }
+        for (int column = 0; column < Math.min(width, MOST_COLUMNS); column++) {
+            contents.add(new ColumnContent(column, sample));
+        }
+    }
+
+    @Nullable
+    Row header() {
+        return header;
+    }
+
+    /** Returns the rows below the header. */
+    List<Row> body() {
+        return body;
+    }
+
+    boolean hasData() {
+        return !sample.isEmpty();
+    }
+
+    boolean isDna(int column) {
+        return contents.get(column).isDna();
+    }
+
+    /** Returns the first row near the top that holds DNA, or 0. */
+    private static int firstDna(List<Row> rows) {
+        for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
+            if (!rows.get(index).isComment() && rows.get(index).holdsDna()) {
+                return index;
+            }
+        }
+        return 0;
+    }
+
+    /** The header is the row with the most known headings above the data, the lowest if several tie; -1 is none. */
+    private int findHeader(List<Row> rows) {
+        int best = -1;
+        int bestScore = 1;
+        for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
+            Row row = rows.get(index);
+            int score = scoreAsHeader(row);
+            if (score < 0 && !row.isComment()) {
+                break;
+            }
+            if (score >= bestScore && !(row.isComment() && row.cells().size() == 1)) {
+                best = index;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the number of known headings in a row, or -1 if it holds a sequence. */
+    private int scoreAsHeader(Row row) {
+        int known = 0;
+        boolean hasOtherCapitals = false;
+        boolean isPlainlyHeader = false;
+        for (String cell : row.cells()) {
+            Heading heading = new Heading(cell);
+            boolean isNamed = cell.equalsIgnoreCase(given.name()) && !isNumber(cell);
+            for (String column : given.sequences()) {
+                isNamed |= cell.equalsIgnoreCase(column) && !isNumber(cell);
+            }
+            if (!isNamed && Oligo.looksLikeDna(cell)) {
+                return -1;
+            }
+            // "primer1" is a name, but "Primer" or "Sequence 1" is a heading.
+            boolean isPlain = isNamed || heading.isSequence() || heading.isName();
+            boolean isKnown = isPlain || (heading.isKnown() && Oligo.count(cell, "012467890") == 0);
+            isPlainlyHeader |= isPlain && (row.cells().size() == 1 || Oligo.count(cell, "012467890") == 0);
+            known += isKnown ? 1 : 0;
+            hasOtherCapitals |= !isKnown && cell.length() > 2 && Oligo.isLetters(cell) && !Oligo.hasLowerCase(cell);
+        }
+        if (known < 2 && hasOtherCapitals) {
+            return row.cells().size() == 1 && !isPlainlyHeader ? 0 : -1;
+        }
+        return known > 1 || isPlainlyHeader || row.cells().size() == 1 ? known : 0;
+    }
+
+    static boolean isBed(Row row) {
+        return isNumber(row.cell(1))
+                && isNumber(row.cell(2))
+                && (row.cell(BED_STRAND).equals("+") || row.cell(BED_STRAND).equals("-"));
+    }
+
+    private static boolean isNumber(String text) {
+        return !text.isEmpty() && text.length() < 10 && Oligo.count(text, "0123456789") == text.length();
+    }
+
+    private Heading heading(ColumnContent content) {
+        return new Heading(header == null ? "" : header.cell(content.column));
+    }
+
+    /** Returns the one column of sequences, or those that the user named. */
+    List<Integer> sequenceColumns() throws BadInputException {
+        if (!given.sequences().isEmpty()) {
+            return givenSequenceColumns();
+        }
+        List<ColumnContent> candidates = candidates();
+        if (candidates.size() > 1) {
+            throw ambiguity(candidates, "name the one to search with --sequence-column, which may be repeated");
+        }
+        return List.of(candidates.get(0).column);
+    }
+
+    /** Returns the columns of the forward and the reverse primer, or the one column of single primers. */
+    List<Integer> primerColumns() throws BadInputException {
+        String advice = "give --sequence-column twice, for the forward and the reverse primer";
+        if (given.sequences().size() > 2) {
+            throw new BadInputException(source, "a pair has two primers; " + advice);
+        }
+        if (!given.sequences().isEmpty()) {
+            return givenSequenceColumns();
+        }
+        List<ColumnContent> dna = ColumnContent.keep(contents, ColumnContent::isDna);
+        List<ColumnContent> forward =
+                ColumnContent.keep(dna, each -> heading(each).isForward());
+        List<ColumnContent> reverse =
+                ColumnContent.keep(dna, each -> heading(each).isReverse());
+        if (forward.size() == 1 && reverse.size() == 1 && !forward.equals(reverse)) {
+            return List.of(forward.get(0).column, reverse.get(0).column);
+        }
+        List<ColumnContent> candidates = candidates();
+        if (candidates.size() > 2) {
+            throw ambiguity(candidates, advice);
+        }
+        return candidates.stream().map(each -> each.column).toList();
+    }
+
+    private List<ColumnContent> candidates() throws BadInputException {
+        if (isBed(sample.get(0))) {
+            if (contents.size() <= BED_SEQUENCE) {
+                throw new BadInputException(source, "this BED file has no sequences, which belong in column 7");
+            }
+            return List.of(contents.get(BED_SEQUENCE));
+        }
+        if (contents.size() == 1) {
+            return contents;
+        }
+        List<ColumnContent> headed = ColumnContent.keep(
+                contents, each -> heading(each).isSequence() && !each.isNumeric() && !each.isEmpty());
+        List<ColumnContent> found;
+        if (headed.isEmpty()) {
+            found = ColumnContent.likeliest(
+                    ColumnContent.keep(contents, each -> !heading(each).isName() && !each.isEmpty()));
+        } else {
+            found = ColumnContent.narrow(headed, ColumnContent::isLetters);
+            // "Sequence" outranks "Target sequence", but not "Sequence 2".
+            found = ColumnContent.narrow(found, each -> heading(each).isOnlySequence());
+        }
+        if (found.isEmpty()) {
+            throw new BadInputException(
+                    source, sample.get(0).line(), "no column holds sequences; name one with --sequence-column");
+        }
+        return found;
+    }
+
+    private BadInputException ambiguity(List<ColumnContent> candidates, String advice) {
+        List<String> labels = new ArrayList<>();
+        for (ColumnContent candidate : candidates) {
+            Row shown = header != null ? header : sample.get(0);
+            labels.add((candidate.column + 1) + " (" + PatternList.quoted(shown.cell(candidate.column)) + ")");
+        }
+        return new BadInputException(
+                source,
+                "the sequence column is ambiguous: columns " + String.join(" and ", labels) + " could each be it; "
+                        + advice);
+    }
+
+    private List<Integer> givenSequenceColumns() throws BadInputException {
+        List<Integer> columns = new ArrayList<>();
+        for (String column : given.sequences()) {
+            columns.add(resolve(column));
+        }
+        return columns;
+    }
+
+    private int resolve(String wanted) throws BadInputException {
+        if (isNumber(wanted) && Integer.parseInt(wanted) >= 1 && Integer.parseInt(wanted) <= contents.size()) {
+            return Integer.parseInt(wanted) - 1;
+        }
+        List<ColumnContent> named = ColumnContent.keep(
+                contents, each -> header != null && label(each.column).equalsIgnoreCase(wanted));
+        if (named.size() != 1) {
+            throw new BadInputException(
+                    source,
+                    (named.isEmpty() ? "has no column " : "has more than one column ") + PatternList.quoted(wanted)
+                            + "; give a heading, or a number from 1 to " + contents.size());
+        }
+        return named.get(0).column;
+    }
+
+    /** Returns a column's heading, or else its number. */
+    String label(int column) {
+        return header == null || header.cell(column).isEmpty() ? String.valueOf(column + 1) : header.cell(column);
+    }
+
+    /** Returns the column of names, or -1. */
+    int nameColumn(List<Integer> sequenceColumns) throws BadInputException {
+        String wanted = given.name();
+        if (wanted != null) {
+            return resolve(wanted);
+        }
+        if (isBed(sample.get(0))) {
+            return BED_NAME;
+        }
+        int best = -1;
+        int bestRank = 0;
+        for (ColumnContent content : contents) {
+            boolean isOtherOligo = !heading(content).isName()
+                    && content.isDna()
+                    && sample.get(0).cell(content.column).length() > 5
+                    && Oligo.looksLikeDna(sample.get(0).cell(content.column));
+            if (sequenceColumns.contains(content.column) || content.isEmpty() || isOtherOligo) {
+                continue;
+            }
+            // Without a heading: the first column of text, or else a number before the sequence.
+            boolean mayBeName = !content.isNumeric() || content.column < sequenceColumns.get(0);
+            int rank = 4 * heading(content).rankAsName() + (mayBeName ? 1 : 0) + (content.isNumeric() ? 0 : 1);
+            if (rank > bestRank) {
+                best = content.column;
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.seqtrawl.io.internal.pattern;
+
+import io.github.seqtrawl.io.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Splits the lines of a sheet into rows, by the separator that sets the most sequences free. */
+final class SheetSplitter {
+    private static final String SEPARATORS = "\t;,|";
+    private static final String EXCEL_HINT = "sep=";
+    private static final int SAMPLED_LINES = 100;
+    /** What a cell of DNA counts for, against a cell of any letters. */
+    private static final int WEIGHT_OF_DNA = 4;
+
+    private SheetSplitter() {}
+
+    static List<Row> split(String source, List<String> lines) throws BadInputException {
+        String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
+        if (first.startsWith(EXCEL_HINT) && first.length() > EXCEL_HINT.length()) {
+            List<String> rest = new ArrayList<>(lines);
+            rest.set(0, "");
+            return split(source, rest, first.charAt(EXCEL_HINT.length()));
+        }
+        List<String> sample = new ArrayList<>();
+        for (int index = 0; index < lines.size() && sample.size() < SAMPLED_LINES; index++) {
+            if (!lines.get(index).isBlank() && !lines.get(index).startsWith("# ")) {
+                sample.add(lines.get(index).replace("\"", ""));
+            }
+        }
+        int bestScore = 0;
+        char best = ' ';
+        for (int index = 0; index < SEPARATORS.length(); index++) {
+            char separator = SEPARATORS.charAt(index);
+            int score = score(sample, separator);
+            if (score > bestScore) {
+                bestScore = score;
+                best = separator;
+            }
+        }
+        // A comma in the title of a plain list must not make a table of it.
+        boolean isTable = bestScore > 0 && bestScore >= scoreOfBlanks(sample);
+        return isTable ? split(source, lines, best) : BlankSeparated.split(lines);
+    }
+
+    private static int score(List<String> sample, char separator) {
+        int score = 0;
+        for (String line : sample) {
+            if (line.indexOf(separator) >= 0) {
+                score += Math.max(1, score(cells(line, separator)));
+            }
+        }
+        return score;
+    }
+
+    private static int scoreOfBlanks(List<String> sample) {
+        int score = 0;
+        for (String line : sample) {
+            if (Oligo.count(line, SEPARATORS) == 0 && line.strip().indexOf(' ') > 0) {
+                score += score(BlankSeparated.cells(line)) == WEIGHT_OF_DNA ? WEIGHT_OF_DNA : 0;
+            }
+        }
+        return score;
+    }
+
+    private static int score(List<String> cells) {
+        int score = 0;
+        for (String cell : cells) {
+            String letters = Oligo.lettersOrNull(cell);
+            if (letters != null) {
+                score = Math.max(score, Oligo.looksLikeDna(letters) ? WEIGHT_OF_DNA : 2);
+            }
+        }
+        return score;
+    }
+
+    private static List<Row> split(String source, List<String> lines, char separator) throws BadInputException {
+        List<Row> rows = new ArrayList<>();
+        for (int index = 0; index < lines.size(); index++) {
+            List<String> cells = cells(lines.get(index), separator);
+            for (String cell : cells) {
+                if (cell.stripLeading().startsWith("\"")) {
+                    return QuotedRows.split(source, lines, separator);
+                }
+            }
+            addRow(rows, index + 1L, cells);
+        }
+        return rows;
+    }
+
+    private static List<String> cells(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        for (int to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
+            cells.add(line.substring(from, to));
+            from = to + 1;
+        }
+        cells.add(line.substring(from));
+        return cells;
+    }
+
+    /** Adds a row unless it is empty. */
+    static void addRow(List<Row> rows, long line, List<String> cells) {
+        String[] tidy = new String[cells.size()];
+        int width = 0;
+        for (int column = 0; column < tidy.length; column++) {
+            tidy[column] = Oligo.tidy(cells.get(column));
+            width = tidy[column].isEmpty() ? width : column + 1;
+        }
+        if (width > 0) {
+            rows.add(new Row(line, List.of(Arrays.copyOf(tidy, width))));
+        }
+    }
+}
