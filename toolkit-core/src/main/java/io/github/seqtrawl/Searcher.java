@@ -1,6 +1,7 @@
 package io.github.seqtrawl;
 
 import io.github.seqtrawl.internal.query.CompiledSearcher;
+import io.github.seqtrawl.internal.query.Motifs;
 import io.github.seqtrawl.internal.query.NamedPattern;
 import io.github.seqtrawl.internal.query.Query;
 import java.util.ArrayList;
@@ -80,19 +81,74 @@ public interface Searcher {
         private boolean circular;
         private boolean skipMasked;
         private @Nullable String algorithm;
+        private final List<WeightMatrix> matrices = new ArrayList<>();
+        private @Nullable PatternSyntax syntax;
+        private @Nullable Double maxPValue;
+        private @Nullable Double minScore;
+        private @Nullable Double pseudocount;
+        private @Nullable List<Double> background;
+        private @Nullable GeneticCode geneticCode;
 
         private Builder(Alphabet alphabet) {
             this.alphabet = Objects.requireNonNull(alphabet);
         }
 
         /** Adds a pattern that is its own name. */
-        public Builder pattern(String letters) {
-            return pattern(letters, letters);
+        public Builder pattern(String text) {
+            return pattern(text, text);
         }
 
-        /** Adds a named pattern. It may hold ambiguity letters, in either case. */
-        public Builder pattern(String name, String letters) {
-            patterns.add(new NamedPattern(name, letters));
+        /** Adds a named pattern. Unless {@link #syntax} says otherwise, it is letters, which may be ambiguous. */
+        public Builder pattern(String name, String text) {
+            patterns.add(new NamedPattern(name, text));
+            return this;
+        }
+
+        /** Chooses the language of all patterns; {@link PatternSyntax#PLAIN} by default. */
+        public Builder syntax(PatternSyntax language) {
+            syntax = Objects.requireNonNull(language) == PatternSyntax.PLAIN ? null : language;
+            return this;
+        }
+
+        /** Looks for protein patterns in all reading frames of DNA, by the standard genetic code. */
+        public Builder translate() {
+            return translate(GeneticCode.standard());
+        }
+
+        /** Looks for protein patterns in all reading frames of DNA, by this genetic code. */
+        public Builder translate(GeneticCode code) {
+            geneticCode = Objects.requireNonNull(code);
+            return this;
+        }
+
+        /** Adds a weight matrix, whose hits show its consensus as their pattern. It excludes {@link #pattern}. */
+        public Builder matrix(WeightMatrix matrix) {
+            patterns.add(new NamedPattern(matrix.name(), matrix.consensus()));
+            matrices.add(matrix);
+            return this;
+        }
+
+        /** Reports the windows whose p-value under a matrix is at most this; 1e-4 by default. */
+        public Builder maxPValue(double most) {
+            maxPValue = most;
+            return this;
+        }
+
+        /** Reports the windows that score at least this many bits under a matrix. It excludes {@link #maxPValue}. */
+        public Builder minScore(double least) {
+            minScore = least;
+            return this;
+        }
+
+        /** Adds this count to each position of a matrix, shared among the bases as in the background; 1 by default. */
+        public Builder pseudocount(double total) {
+            pseudocount = total;
+            return this;
+        }
+
+        /** Sets the frequencies that matrices are scored against; equal by default. They are scaled to add up to 1. */
+        public Builder background(double a, double c, double g, double t) {
+            background = List.of(a, c, g, t);
             return this;
         }
 
@@ -174,7 +230,23 @@ public interface Searcher {
                     ambiguity,
                     circular,
                     skipMasked,
-                    algorithm));
+                    algorithm,
+                    motifs()));
+        }
+
+        private @Nullable Motifs motifs() {
+            boolean hasScoring = maxPValue != null || minScore != null || pseudocount != null || background != null;
+            if (syntax == null && geneticCode == null && matrices.isEmpty() && !hasScoring) {
+                return null;
+            }
+            return new Motifs(
+                    syntax == null ? PatternSyntax.PLAIN : syntax,
+                    List.copyOf(matrices),
+                    maxPValue,
+                    minScore,
+                    pseudocount,
+                    background,
+                    geneticCode);
         }
 
         private static int notNegative(int value, String what) {

@@ -24,6 +24,7 @@ final class Planner {
         if (query.alphabet() == Alphabet.PROTEIN && query.strands() == Strands.MINUS) {
             throw new InvalidQueryException("a protein has no minus strand");
         }
-        return LiteralPlanner.plan(query);
+        Motifs motifs = query.motifs();
+        return motifs == null ? LiteralPlanner.plan(query) : MotifPlanner.plan(query, motifs);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param pam the letters that follow each pattern, or empty
  * @param pam5Prime the letters that precede each pattern, or empty
  * @param algorithm the engine that overrides the planner
+ * @param motifs what goes beyond plain patterns, or null, so that a plain search loads none of it
  */
 public record Query(
         Alphabet alphabet,
@@ -28,9 +29,20 @@ public record Query(
         Ambiguity ambiguity,
         boolean circular,
         boolean skipMasked,
-        @Nullable String algorithm)
+        @Nullable String algorithm,
+        @Nullable Motifs motifs)
         implements Serializable {
     public static final int UNSET = -1;
+
+    /** Tells whether the patterns are strings of letters, to be found in the sequences as they are written. */
+    public boolean isPlain() {
+        return motifs == null;
+    }
+
+    /** Names the kind of query for a message, as in "a regular expression". */
+    public String formName() {
+        return motifs == null ? "a plain pattern" : motifs.formName();
+    }
 
     /** Tells whether edits were asked for, even zero, which adds the alignment to each hit. */
     public boolean hasEdits() {
@@ -39,12 +51,12 @@ public record Query(
 
     /** Tells whether hits carry a score and a p-value. */
     public boolean isScored() {
-        return false;
+        return motifs != null && !motifs.matrices().isEmpty();
     }
 
     /** Tells whether hits carry a reading frame. */
     public boolean isTranslated() {
-        return false;
+        return motifs != null && motifs.geneticCode() != null;
     }
 
     public int maxDistance() {

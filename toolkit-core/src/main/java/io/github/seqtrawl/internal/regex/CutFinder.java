@@ -1,0 +1,97 @@
+package io.github.seqtrawl.internal.regex;
+
+import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.internal.reading.Reading;
+
+/**
+ * Finds a cut: a border that no match of a pattern spans, whether reported or not. A leftmost-longest search arrives at
+ * a cut afresh wherever it began, so the text on either side can be searched alone.
+ *
+ * <p>The automaton is run from every start at once, and each state remembers the earliest start that reaches it. A
+ * match that spans the candidate moves it to the match's end; it is a cut once no earlier start is alive. Time is the
+ * letters read times the states alive. One thread owns an instance.
+ */
+final class CutFinder {
+    static final int NONE = -1;
+
+    private final StateSet reached;
+    /** The states alive with their earliest starts, in the order of those. */
+    private final int[] states;
+
+    private final int[] origins;
+    private final int[] survivorStates;
+    private final int[] survivorOrigins;
+    private int alive;
+
+    CutFinder(int mostStates) {
+        reached = new StateSet(mostStates);
+        states = new int[mostStates];
+        origins = new int[mostStates];
+        survivorStates = new int[mostStates];
+        survivorOrigins = new int[mostStates];
+    }
+
+    /** Returns the first border from {@code least} on that is a cut whatever precedes {@code from} or follows the end. */
+    int firstSureCut(Nfa nfa, Reading reading, int from, int least) {
+        alive = 0;
+        for (int state = 0; state < nfa.size(); state++) {
+            if (nfa.symbols[state] != 0) {
+                states[alive] = state;
+                origins[alive++] = from;
+            }
+        }
+        return run(nfa, reading, from, Math.max(least, from + 1), reading.end - 1);
+    }
+
+    /** Returns the first cut from {@code least} on in a reading that is all the text there is. */
+    int firstCut(Nfa nfa, Reading reading, int least) {
+        alive = 0;
+        reached.clear(false, false);
+        follow(nfa, nfa.entry, reading.begin);
+        return run(nfa, reading, reading.begin, least, reading.end);
+    }
+
+    private int run(Nfa nfa, Reading reading, int from, int least, int lastBorder) {
+        int cut = least;
+        for (int border = from + 1; border <= lastBorder; border++) {
+            int matchStart = step(nfa, reading, border);
+            if (matchStart < cut) {
+                cut = Math.max(cut, border);
+            }
+            if (border >= cut && (alive == 0 || origins[0] >= cut || border == reading.end)) {
+                return cut;
+            }
+        }
+        return NONE;
+    }
+
+    /** Reads the letter before a border and returns the earliest start of a match that ends there, if any. */
+    private int step(Nfa nfa, Reading reading, int border) {
+        int symbol = Symbols.of(reading.letters[border - 1]);
+        int survivors = 0;
+        for (int index = 0; index < alive; index++) {
+            if ((nfa.symbols[states[index]] & symbol) != 0) {
+                survivorStates[survivors] = states[index];
+                survivorOrigins[survivors++] = origins[index];
+            }
+        }
+        alive = 0;
+        reached.clear(
+                reading.startsRecord(border), border < reading.end && reading.letters[border] == Letters.SEPARATOR);
+        int matchStart = Integer.MAX_VALUE;
+        for (int index = 0; index < survivors; index++) {
+            follow(nfa, nfa.successors[survivorStates[index]], survivorOrigins[index]);
+            matchStart = reached.accepts() ? Math.min(matchStart, survivorOrigins[index]) : matchStart;
+        }
+        follow(nfa, nfa.entry, border);
+        return matchStart;
+    }
+
+    private void follow(Nfa nfa, int state, int origin) {
+        reached.addClosure(nfa, state);
+        for (; alive < reached.size(); alive++) {
+            states[alive] = reached.get(alive);
+            origins[alive] = origin;
+        }
+    }
+}

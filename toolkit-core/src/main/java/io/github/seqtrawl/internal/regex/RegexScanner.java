@@ -1,0 +1,97 @@
+package io.github.seqtrawl.internal.regex;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.internal.reading.Reading;
+import io.github.seqtrawl.internal.reading.Readings;
+import io.github.seqtrawl.internal.scan.Scanner;
+import io.github.seqtrawl.internal.scan.Site;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Reports the leftmost-longest matches of regular expressions, which do not overlap within a pattern and reading.
+ *
+ * <p>A window owns only hits that lie between two cuts (see {@link CutFinder}) of every pattern and reading, so no
+ * result depends on where chunks end. Most patterns have a cut every few letters. One that has none, such as
+ * {@code A.*C}, makes the search hold the record whole.
+ */
+public final class RegexScanner implements Scanner {
+    private static final int FIRST_LOOK = 16;
+    private static final int LOOK_ALWAYS_AFFORDED = 4096;
+    /** Cuts are sought on one thread by the slow automaton, so only this share of a long text is looked at. */
+    private static final int SHARE_LOOKED_AT = 16;
+
+    private final Automata automata;
+    private final Readings readings;
+    private final boolean circular;
+
+    public RegexScanner(List<Expression> patterns, Alphabet alphabet, Readings readings, boolean circular) {
+        this.automata = new Automata(patterns, alphabet);
+        this.readings = readings;
+        this.circular = circular;
+    }
+
+    @Override
+    public Worker newWorker() {
+        return new RegexWorker(automata, readings, circular);
+    }
+
+    @Override
+    public int reach() {
+        return UNBOUNDED;
+    }
+
+    @Override
+    public boolean looksBehind() {
+        return true;
+    }
+
+    @Override
+    public int settledEnd(byte[] text, int from, int to) {
+        return beforeAllCuts(text, from, to, to);
+    }
+
+    @Override
+    public int contextStart(byte[] text, int from, int cut, int to) {
+        // An anchor at the cut needs one more letter of the reading.
+        return Math.max(from, beforeAllCuts(text, from, cut, to) - readings.unit());
+    }
+
+    /** Returns a position from which on, up to {@code most}, every pattern has a cut in every reading; or {@code from}. */
+    private int beforeAllCuts(byte[] text, int from, int most, int to) {
+        CutFinder finder = new CutFinder(automata.mostStates());
+        Reading reading = new Reading();
+        long afforded = Math.max(LOOK_ALWAYS_AFFORDED, (to - from) / SHARE_LOOKED_AT)
+                + 8L * readings.unit() * automata.mostStates();
+        int earliest = most;
+        for (int way = 0; way < readings.count(); way++) {
+            BitSet uncut = new BitSet();
+            uncut.set(0, automata.count());
+            for (long look = FIRST_LOOK; !uncut.isEmpty(); look *= 2) {
+                if (look > afforded || look > 2L * (to - from)) {
+                    return from;
+                }
+                readings.load(way, text, (int) Math.max(from, most - look), (int) Math.min(to, most + look), reading);
+                int least = reading.firstBorderUpTo(most);
+                for (int pattern = uncut.nextSetBit(0); pattern >= 0; pattern = uncut.nextSetBit(pattern + 1)) {
+                    int cut = finder.firstSureCut(automata.nfa(pattern), reading, reading.begin, least);
+                    if (cut != CutFinder.NONE && reading.textPosition(cut) <= most) {
+                        earliest = Math.min(earliest, reading.textPosition(cut));
+                        uncut.clear(pattern);
+                    }
+                }
+            }
+        }
+        return earliest;
+    }
+
+    @Override
+    public void copyTranslation(Site site, byte[] target, int at) {
+        readings.copyTranslation(site, target, at);
+    }
+
+    @Override
+    public String explain() {
+        return "leftmost-longest matches on " + readings.explain() + ": " + automata.explain();
+    }
+}
