@@ -4,6 +4,10 @@ import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.Hit;
 import io.github.seqtrawl.Searcher;
 import io.github.seqtrawl.Strand;
+import io.github.seqtrawl.internal.alphabet.MatchRule;
+import io.github.seqtrawl.internal.edit.Cigar;
+import io.github.seqtrawl.internal.edit.EditProbe;
+import io.github.seqtrawl.internal.match.Probe;
 import io.github.seqtrawl.internal.scan.MemorySearch;
 import io.github.seqtrawl.internal.scan.ScanPlan;
 import io.github.seqtrawl.internal.scan.Scanner;
@@ -21,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The one implementation of {@link Searcher}, through which the other modules reach the query and its scanner. */
 public final class CompiledSearcher implements Searcher {
     private final Query query;
+    private final MatchRule rule;
     private final Supplier<Scanner> compiler;
     private final MemorySearch memorySearch = new MemorySearch(this::plan);
     private volatile @Nullable ScanPlan plan;
 
     public CompiledSearcher(Query query) {
         this.query = query;
+        this.rule = MatchRule.of(query.alphabet(), query.ambiguity());
         this.compiler = Planner.plan(query);
     }
 
@@ -111,7 +117,12 @@ public final class CompiledSearcher implements Searcher {
 
     /** Returns the alignment of a site; only for a query with edits. */
     public String cigar(Site site) {
-        return site.length + "=";
+        if (site.distance == 0) {
+            return site.length + "=";
+        }
+        Probe plus = LiteralPatterns.plusProbe(query, site.pattern);
+        EditProbe probe = EditProbe.of(site.minus ? LiteralPatterns.minusProbe(plus) : plus, rule, query.edits());
+        return Cigar.of(probe, site.text, site.textFrom, site.textFrom + site.length, site.distance);
     }
 
     /** Copies a site into a hit that outlives it. */

@@ -4,6 +4,7 @@ import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.alphabet.MatchRule;
+import io.github.seqtrawl.internal.edit.EditProbe;
 import io.github.seqtrawl.internal.match.Probe;
 import io.github.seqtrawl.internal.match.Probes;
 import io.github.seqtrawl.internal.scan.HitBuffer;
@@ -23,6 +24,9 @@ public final class LiteralPatterns {
         if (query.mismatches() != Query.UNSET && query.hasEdits()) {
             throw new InvalidQueryException("mismatches and edits exclude each other");
         }
+        if (query.edits() > EditProbe.MAX_EDITS) {
+            throw new InvalidQueryException(query.edits() + " edits are more than the limit of " + EditProbe.MAX_EDITS);
+        }
         checkLetters("PAM", query.pam(), query.pam(), query.alphabet());
         checkLetters("PAM", query.pam5Prime(), query.pam5Prime(), query.alphabet());
         for (NamedPattern pattern : query.patterns()) {
@@ -33,23 +37,40 @@ public final class LiteralPatterns {
 
     /** Returns a probe per pattern and strand of a checked query, PAM included, tagged with {@link HitBuffer#tag}. */
     public static Probes probes(Query query) {
+        return probes(query, 0, query.patterns().size());
+    }
+
+    /** Returns the probes of a range of patterns, with the tags that they have in the whole query. */
+    public static Probes probes(Query query, int fromPattern, int toPattern) {
         List<Probe> probes = new ArrayList<>();
-        boolean hasPam = !query.pam().isEmpty() || !query.pam5Prime().isEmpty();
-        int exactHead = query.pam5Prime().length();
-        int exactTail = query.exact3Prime() + query.pam().length();
-        for (int index = 0; index < query.patterns().size(); index++) {
-            String text = query.patterns().get(index).text();
-            byte[] letters =
-                    Letters.patternLetters(hasPam ? query.pam5Prime() + text + query.pam() : text, query.alphabet());
+        for (int index = fromPattern; index < toPattern; index++) {
+            Probe plus = plusProbe(query, index);
             if (query.searchesPlus()) {
-                probes.add(new Probe(HitBuffer.tag(index, false), letters, exactHead, exactTail));
+                probes.add(plus);
             }
             if (query.searchesMinus()) {
-                probes.add(new Probe(
-                        HitBuffer.tag(index, true), Letters.reverseComplement(letters), exactTail, exactHead));
+                probes.add(minusProbe(plus));
             }
         }
         return new Probes(probes, MatchRule.of(query.alphabet(), query.ambiguity()), query.maxDistance());
+    }
+
+    static Probe plusProbe(Query query, int pattern) {
+        String text = query.patterns().get(pattern).text();
+        boolean hasPam = !query.pam().isEmpty() || !query.pam5Prime().isEmpty();
+        return new Probe(
+                HitBuffer.tag(pattern, false),
+                Letters.patternLetters(hasPam ? query.pam5Prime() + text + query.pam() : text, query.alphabet()),
+                query.pam5Prime().length(),
+                query.exact3Prime() + query.pam().length());
+    }
+
+    static Probe minusProbe(Probe plus) {
+        return new Probe(
+                HitBuffer.tag(HitBuffer.patternOf(plus.tag()), true),
+                Letters.reverseComplement(plus.letters()),
+                /* exactHead= */ plus.exactTail(),
+                /* exactTail= */ plus.exactHead());
     }
 
     private static void checkLength(NamedPattern pattern, Query query) {

@@ -1,6 +1,8 @@
 package io.github.seqtrawl.internal.query;
 
 import io.github.seqtrawl.InvalidQueryException;
+import io.github.seqtrawl.internal.edit.EditScanner;
+import io.github.seqtrawl.internal.match.Engine;
 import io.github.seqtrawl.internal.match.MatcherPlanner;
 import io.github.seqtrawl.internal.match.Probes;
 import io.github.seqtrawl.internal.scan.Scanner;
@@ -13,11 +15,12 @@ public final class LiteralPlanner {
     /** Checks a query at once and returns the way to its scanner. */
     public static Supplier<Scanner> plan(Query query) {
         LiteralPatterns.check(query);
-        if (query.edits() > 0) {
-            throw new InvalidQueryException("edits are not supported");
-        }
         if (query.algorithm() == null) {
             return () -> scanner(query);
+        }
+        if (query.edits() > 0 && Engine.named(query.algorithm()).isEmpty()) {
+            throw new InvalidQueryException("algorithm " + LiteralPatterns.quoted(query.algorithm())
+                    + " does not serve edits; see 'seqtrawl algorithms'");
         }
         // Only building a named engine shows whether it can serve the query.
         Scanner scanner = scanner(query);
@@ -26,6 +29,10 @@ public final class LiteralPlanner {
 
     private static Scanner scanner(Query query) {
         Probes probes = LiteralPatterns.probes(query);
+        if (query.edits() > 0
+                || (query.maxDistance() == 0 && Engine.MYERS.label().equals(query.algorithm()))) {
+            return new EditScanner(probes, query.algorithm());
+        }
         return new SubstitutionScanner(probes, MatcherPlanner.plan(probes, query.algorithm()));
     }
 }

@@ -1,0 +1,154 @@
+package io.github.seqtrawl.internal.edit;
+
+import io.github.seqtrawl.internal.match.Engine;
+import io.github.seqtrawl.internal.match.MatchSink;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import io.github.seqtrawl.internal.scan.HitBuffer;
+import io.github.seqtrawl.internal.scan.Scanner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds probes with substitutions, insertions and deletions: {@link Myers}' algorithm reads the text around the matches
+ * of a {@link PieceFilter}, or all of it for a probe whose pieces would match too often.
+ *
+ * <p>Whether the end of a level stretch is a hit depends on how the stretch began, however long ago: to the left for a
+ * plus probe and to the right for a minus probe. So a record is cut only where no probe is in such a stretch.
+ */
+public final class EditScanner implements Scanner {
+    /** Most level stretches are shorter, so the first margin that is tried at a cut is nearly always enough. */
+    private static final int LEAST_MARGIN = 8;
+
+    private final List<EditProbe> unfiltered = new ArrayList<>();
+    private final List<EditProbe> filtered = new ArrayList<>();
+    private final @Nullable PieceFilter filter;
+    private final int edits;
+    private final int span;
+    /** Cuts are chosen on any thread, and have no worker of their own. */
+    private final Queue<Searching> idle = new ConcurrentLinkedQueue<>();
+
+    /**
+     * Takes probes whose mismatches are edits.
+     *
+     * @param algorithm Myers' algorithm for no filter, or the engine that finds the pieces of every probe
+     */
+    public EditScanner(Probes probes, @Nullable String algorithm) {
+        edits = probes.mismatches();
+        span = probes.longest() + edits;
+        for (Probe letters : probes.list()) {
+            EditProbe probe = EditProbe.of(letters, probes.rule(), edits);
+            boolean filters = algorithm == null
+                    ? Piece.cost(Piece.of(probe), probe) < 1
+                    : !algorithm.equals(Engine.MYERS.label());
+            (filters ? filtered : unfiltered).add(probe);
+        }
+        filter = filtered.isEmpty() ? null : new PieceFilter(filtered, algorithm);
+    }
+
+    @Override
+    public Worker newWorker() {
+        return new Searching();
+    }
+
+    @Override
+    public int reach() {
+        return span + 1;
+    }
+
+    @Override
+    public boolean looksBehind() {
+        return edits > 0;
+    }
+
+    @Override
+    public int settledEnd(byte[] text, int from, int to) {
+        int lastKnown = to - span;
+        for (long margin = LEAST_MARGIN; margin < lastKnown - from; margin *= 4) {
+            int cut = (int) (lastKnown - margin);
+            if (!isAnyLevel(text, to, cut - 1, lastKnown, true)) {
+                return cut;
+            }
+        }
+        return from;
+    }
+
+    @Override
+    public int contextStart(byte[] text, int from, int cut, int to) {
+        for (long margin = LEAST_MARGIN; margin + span < cut - from; margin *= 4) {
+            int firstKnown = (int) (cut - margin);
+            if (!isAnyLevel(text, to, firstKnown, cut + 1, false)) {
+                return firstKnown - span;
+            }
+        }
+        return from;
+    }
+
+    private boolean isAnyLevel(byte[] text, int length, int leftEnd, int rightEnd, boolean minus) {
+        Searching searching = idle.poll();
+        if (searching == null) {
+            searching = new Searching();
+        }
+        boolean found = searching.isAnyLevel(text, length, leftEnd, rightEnd, minus);
+        idle.add(searching);
+        return found;
+    }
+
+    @Override
+    public String explain() {
+        List<String> parts = new ArrayList<>();
+        String engine = Engine.MYERS.label() + " with up to " + edits + " edits, for ";
+        if (!unfiltered.isEmpty()) {
+            parts.add(engine + unfiltered.size() + " pattern strands on all of the text");
+        }
+        if (filter != null) {
+            parts.add(engine + filtered.size() + " pattern strands behind " + filter.explain());
+        }
+        return String.join("\n", parts);
+    }
+
+    private final class Searching implements Worker {
+        private final EditVerifier verifier = new EditVerifier((filtered.isEmpty() ? unfiltered : filtered).get(0));
+        private final PieceFilter.@Nullable Sieve filtering = filter == null ? null : filter.new Sieve();
+        private boolean foundLevel;
+
+        @Override
+        public void scan(byte[] text, int length, int startFrom, int startTo, HitBuffer hits) {
+            MatchSink owned = (tag, start, end, distance) -> {
+                if (start >= startFrom && start < startTo) {
+                    hits.match(tag, start, end, distance);
+                }
+            };
+            forEachStretch(text, length, startFrom, (long) startTo + span, (probe, leftEnd, rightEnd) -> {
+                int slack = probe.isMinus() ? 0 : probe.edits();
+                long left = Math.max(leftEnd, probe.readingEnd(startFrom) - slack);
+                long right = Math.min(rightEnd, probe.readingEnd(startTo - 1) + slack);
+                verifier.find(probe, text, length, left, right, owned);
+            });
+        }
+
+        /** Only a probe with a hit's worth of likeness at one end of the range can be level throughout. */
+        boolean isAnyLevel(byte[] text, int length, int leftEnd, int rightEnd, boolean minus) {
+            foundLevel = false;
+            int from = minus ? leftEnd : leftEnd - span;
+            forEachStretch(text, length, from, (long) from + span, (probe, left, right) -> {
+                if (!foundLevel && probe.isMinus() == minus && left <= leftEnd && leftEnd <= right) {
+                    foundLevel = verifier.isLevel(probe, text, length, leftEnd, rightEnd);
+                }
+            });
+            return foundLevel;
+        }
+
+        private void forEachStretch(byte[] text, int length, int from, long to, PieceFilter.Stretches stretches) {
+            for (EditProbe probe : unfiltered) {
+                stretches.accept(probe, 0, length);
+            }
+            if (filtering != null) {
+                filtering.find(text, length, from, DistanceCursor.within(to, length), stretches);
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.seqtrawl.internal.edit;
+
+import static io.github.seqtrawl.internal.edit.DistanceCursor.within;
+
+import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.internal.match.MatchSink;
+
+/**
+ * Picks the hits of a probe from its distances: every end with distance 0, and the last end of each level stretch that
+ * is low enough and lower than both its neighbours.
+ *
+ * <p>The answer for an end does not depend on the range in which it is asked for: a level stretch that began earlier
+ * is followed back to its start. So ranges may come from any filter, overlap, and be taken in any order. It holds one
+ * thread's scratch memory.
+ */
+public final class EditVerifier {
+    private final DistanceCursor cursor;
+    private final DistanceCursor lookBack;
+    private boolean lacksContext;
+
+    /** How the distance came to its present level. */
+    private enum Entry {
+        FALLING,
+        RISING,
+        UNKNOWN
+    }
+
+    /** Takes any of the probes that it will be given, which all compare letters by the same rule. */
+    public EditVerifier(EditProbe sample) {
+        cursor = new DistanceCursor(sample);
+        lookBack = new DistanceCursor(sample);
+    }
+
+    /**
+     * Reports the hits in {@code text[0, length)} that end, in reading order, from one position to another, both
+     * included. The text must go on for more than the probe's span beyond them, or end with a separator.
+     *
+     * @return false if a level stretch runs so near an edge without a separator that the hits may be wrong
+     */
+    public boolean find(EditProbe probe, byte[] text, int length, long leftEnd, long rightEnd, MatchSink sink) {
+        int toCore = -probe.step() * probe.trailingFlank();
+        long left = Math.max(0, leftEnd + toCore);
+        long right = Math.min(length, rightEnd + toCore);
+        lacksContext = false;
+        if (left <= right) {
+            sweep(
+                    probe,
+                    text,
+                    length,
+                    (int) (probe.isMinus() ? right : left),
+                    (int) (probe.isMinus() ? left : right),
+                    sink);
+        }
+        return !lacksContext;
+    }
+
+    private void sweep(EditProbe probe, byte[] text, int length, int first, int last, MatchSink sink) {
+        cursor.seek(probe, text, length, first);
+        Entry entry = cursor.isLow() ? Entry.UNKNOWN : Entry.FALLING;
+        cursor.skipHigh(last);
+        while (cursor.isLow()) {
+            int coreEnd = cursor.position();
+            int level = cursor.distance();
+            int next = Integer.MAX_VALUE;
+            if (!cursor.isAtEnd()) {
+                cursor.next();
+                next = cursor.distance();
+            }
+            if (level == 0
+                    || (next > level && entry == Entry.FALLING)
+                    || (next > level && entry == Entry.UNKNOWN && fallsInto(probe, text, length, first, level))) {
+                cursor.report(coreEnd, sink);
+            }
+            if (coreEnd == last) {
+                return;
+            }
+            if (next != level) {
+                entry = next < level || !cursor.isLow() ? Entry.FALLING : Entry.RISING;
+            }
+            cursor.skipHigh(last);
+        }
+    }
+
+    /** Tells whether the last other distance before a core's end is higher than the level there. */
+    private boolean fallsInto(EditProbe probe, byte[] text, int length, int coreEnd, int level) {
+        int edge = probe.isMinus() ? length : 0;
+        boolean edgeIsCut = length == 0 || text[probe.isMinus() ? length - 1 : 0] != Letters.SEPARATOR;
+        int to = coreEnd;
+        for (long width = 1; to != edge; width *= 4) {
+            int from = within(to - probe.step() * width, length);
+            int before = level;
+            int lastOther = edge;
+            for (lookBack.seek(probe, text, length, from); lookBack.position() != to; lookBack.next()) {
+                if (lookBack.distance() != level) {
+                    before = lookBack.distance();
+                    lastOther = lookBack.position();
+                }
+            }
+            if (before != level) {
+                lacksContext |= edgeIsCut && Math.abs(lastOther - edge) < probe.span();
+                return before > level;
+            }
+            to = from;
+        }
+        lacksContext |= edgeIsCut;
+        return true;
+    }
+
+    /** Tells whether all ends from one position to another have the same distance, which is low but not 0. */
+    boolean isLevel(EditProbe probe, byte[] text, int length, int leftEnd, int rightEnd) {
+        int first = (probe.isMinus() ? rightEnd : leftEnd) - probe.step() * probe.trailingFlank();
+        if (first < 0 || first > length) {
+            return false;
+        }
+        cursor.seek(probe, text, length, first);
+        int level = cursor.distance();
+        if (level == 0 || !cursor.isLow()) {
+            return false;
+        }
+        for (int left = rightEnd - leftEnd; left > 0 && cursor.distance() == level; left--) {
+            cursor.next();
+        }
+        return cursor.distance() == level;
+    }
+}

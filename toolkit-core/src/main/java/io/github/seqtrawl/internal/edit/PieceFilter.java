@@ -1,0 +1,94 @@
+package io.github.seqtrawl.internal.edit;
+
+import io.github.seqtrawl.internal.match.MatchSink;
+import io.github.seqtrawl.internal.match.Matcher;
+import io.github.seqtrawl.internal.match.MatcherPlanner;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where the hits of probes may end, by an exact search for all their {@link Piece}s at once. It is immutable. */
+final class PieceFilter {
+    private static final int MOST_CANDIDATES = 1 << 15;
+
+    private final List<EditProbe> probes;
+    private final List<Seed> seeds = new ArrayList<>();
+    private final Matcher matcher;
+
+    private record Seed(int probeIndex, EditProbe probe, Piece piece) {}
+
+    /** Receives the positions, both included, between which hits of a probe may end in reading order. */
+    interface Stretches {
+        void accept(EditProbe probe, long leftEnd, long rightEnd);
+    }
+
+    /** Takes at least one probe. */
+    PieceFilter(List<EditProbe> probes, @Nullable String algorithm) {
+        this.probes = probes;
+        List<Probe> exact = new ArrayList<>();
+        for (int index = 0; index < probes.size(); index++) {
+            EditProbe probe = probes.get(index);
+            for (Piece piece : Piece.of(probe)) {
+                exact.add(new Probe(seeds.size(), piece.letters(probe), 0, 0));
+                seeds.add(new Seed(index, probe, piece));
+            }
+        }
+        matcher = MatcherPlanner.plan(new Probes(exact, probes.get(0).rule(), 0), algorithm);
+    }
+
+    String explain() {
+        return "a filter of " + seeds.size() + " exact pieces: " + matcher.explain();
+    }
+
+    /** Holds one thread's scratch memory. */
+    final class Sieve {
+        private final Matcher.Worker finder = matcher.newWorker();
+        /** Each holds a probe's index and, in the low half, where its hit would end without gaps. */
+        private long[] candidates = new long[64];
+
+        private int count;
+
+        /** Passes on stretches that cover the end of every hit that lies in {@code text[from, to)}. */
+        void find(byte[] text, int length, int from, int to, Stretches stretches) {
+            count = 0;
+            MatchSink collector = (tag, start, end, distance) -> {
+                Seed seed = seeds.get(tag);
+                if (seed.piece().hasTwin(seed.probe(), text, length, start)) {
+                    long hitEnd = seed.probe().readingEnd(start - seed.piece().from());
+                    add(((long) seed.probeIndex() << Integer.SIZE) | DistanceCursor.within(hitEnd, length), stretches);
+                }
+            };
+            finder.find(text, length, from, to, collector);
+            flush(stretches);
+        }
+
+        private void add(long candidate, Stretches stretches) {
+            if (count == MOST_CANDIDATES) {
+                flush(stretches);
+            } else if (count == candidates.length) {
+                candidates = Arrays.copyOf(candidates, 2 * count);
+            }
+            candidates[count++] = candidate;
+        }
+
+        /** Joins candidates that are so near that reading on to the next is cheaper than starting afresh. */
+        private void flush(Stretches stretches) {
+            Arrays.sort(candidates, 0, count);
+            int next = 0;
+            while (next < count) {
+                long first = candidates[next++];
+                EditProbe probe = probes.get((int) (first >>> Integer.SIZE));
+                while (next < count && candidates[next] - candidates[next - 1] <= probe.span() + 2L * probe.edits()) {
+                    next++;
+                }
+                long leftEnd = (int) first;
+                long rightEnd = (int) candidates[next - 1];
+                stretches.accept(probe, leftEnd - probe.edits(), rightEnd + probe.edits());
+            }
+            count = 0;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.seqtrawl.internal.edit;
+
+import static io.github.seqtrawl.internal.RandomRecords.baseMatches;
+import static io.github.seqtrawl.internal.RandomRecords.reverseComplement;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.internal.query.Query;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The definition of a hit with edits, by plain dynamic programming on whole strands. */
+final class EditOracle {
+    private static final int IMPOSSIBLE = 1 << 20;
+
+    record Row(int record, long start, long end, int pattern, boolean minus, int distance) {}
+
+    private final Query query;
+    private final String probe;
+    private final int exactHead;
+    private final int exactFrom;
+
+    private EditOracle(Query query, int pattern) {
+        this.query = query;
+        probe = probe(query, pattern);
+        exactHead = query.pam5Prime().length();
+        exactFrom = probe.length() - query.pam().length() - query.exact3Prime();
+    }
+
+    static String probe(Query query, int pattern) {
+        return query.pam5Prime() + query.patterns().get(pattern).text() + query.pam();
+    }
+
+    static boolean matches(Query query, char pattern, char text) {
+        return query.alphabet() == Alphabet.DNA
+                ? baseMatches(pattern, text)
+                : Character.isLetter(text) && (pattern == 'X' || pattern == Character.toUpperCase(text));
+    }
+
+    static List<Row> hits(Query query, List<String> records) {
+        List<Row> rows = new ArrayList<>();
+        for (int record = 0; record < records.size(); record++) {
+            int size = records.get(record).length();
+            int offset = query.circular() ? size : 0;
+            String text = records.get(record).toUpperCase(Locale.ROOT).repeat(query.circular() ? 3 : 1);
+            for (int pattern = 0; pattern < query.patterns().size(); pattern++) {
+                EditOracle oracle = new EditOracle(query, pattern);
+                for (boolean minus : query.searchesMinus() ? List.of(false, true) : List.of(false)) {
+                    for (int[] hit : oracle.onStrand(minus ? reverseComplement(text) : text)) {
+                        long start = (long) (minus ? text.length() - hit[1] : hit[0]) - offset;
+                        int length = hit[1] - hit[0];
+                        if (start >= 0 && start < size && length <= size) {
+                            rows.add(new Row(record, start, start + length, pattern, minus, hit[2]));
+                        }
+                    }
+                }
+            }
+        }
+        rows.sort(Comparator.comparingInt(Row::record)
+                .thenComparingLong(Row::start)
+                .thenComparingLong(Row::end)
+                .thenComparingInt(Row::pattern)
+                .thenComparing(Row::minus));
+        return rows;
+    }
+
+    /** Returns the start, end and distance of each hit. */
+    private List<int[]> onStrand(String text) {
+        int[] distances = lastRow(text, 0);
+        List<int[]> hits = new ArrayList<>();
+        for (int end = 0; end <= text.length(); end++) {
+            int level = distances[end];
+            if (level > query.edits() || (level > 0 && end < text.length() && distances[end + 1] <= level)) {
+                continue;
+            }
+            int first = end;
+            while (level > 0 && first > 0 && distances[first - 1] == level) {
+                first--;
+            }
+            if (level == 0 || first == 0 || distances[first - 1] > level) {
+                hits.add(new int[] {end - bestLength(text, end, level), end, level});
+            }
+        }
+        return hits;
+    }
+
+    private int bestLength(String text, int end, int distance) {
+        for (int off = 0; off <= distance; off++) {
+            for (int length : new int[] {probe.length() + off, probe.length() - off}) {
+                if (length <= end && lastRow(text.substring(end - length, end), IMPOSSIBLE)[length] == distance) {
+                    return length;
+                }
+            }
+        }
+        throw new AssertionError("no start has the distance");
+    }
+
+    /** Takes the cost of starting after the text's first letter: 0 for a search, or impossible for a whole alignment. */
+    private int[] lastRow(String text, int lateStart) {
+        int[] row = new int[text.length() + 1];
+        for (int column = 1; column < row.length; column++) {
+            row[column] = Math.min(lateStart, row[column - 1] + skipCost(0));
+        }
+        for (int offset = 0; offset < probe.length(); offset++) {
+            int edit = offset >= exactHead && offset < exactFrom ? 1 : IMPOSSIBLE;
+            int[] next = new int[row.length];
+            next[0] = Math.min(IMPOSSIBLE, row[0] + edit);
+            for (int column = 1; column < row.length; column++) {
+                int diagonal =
+                        row[column - 1] + (matches(query, probe.charAt(offset), text.charAt(column - 1)) ? 0 : edit);
+                int gap = Math.min(row[column] + edit, next[column - 1] + skipCost(offset + 1));
+                next[column] = Math.min(IMPOSSIBLE, Math.min(diagonal, gap));
+            }
+            row = next;
+        }
+        return row;
+    }
+
+    /** Returns the cost of a text letter that stands after this many letters of the probe. */
+    private int skipCost(int offset) {
+        return exactHead < exactFrom && offset >= exactHead && offset <= exactFrom ? 1 : IMPOSSIBLE;
+    }
+}
