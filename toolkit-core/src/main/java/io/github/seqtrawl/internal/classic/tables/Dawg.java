@@ -12,6 +12,9 @@ package io.github.seqtrawl.internal.classic.tables;
 public final class Dawg {
     public static final int NO_LINK = -1;
 
+    /** With any alphabet of sequences, the transition table then fits one array. */
+    private static final int MAX_LENGTH = 30_000_000;
+
     private final Transitions transitions;
     private final int[] longest;
     private final int[] links;
@@ -32,6 +35,13 @@ public final class Dawg {
         }
         for (int state = last; state != NO_LINK; state = links[state]) {
             terminal[state] = true;
+        }
+    }
+
+    /** Refuses, before any memory is spent, more letters than an automaton can take. */
+    public static void checkLength(long letters) {
+        if (letters > MAX_LENGTH) {
+            throw new IllegalArgumentException(letters + " letters are more than the limit of " + MAX_LENGTH);
         }
     }
 
