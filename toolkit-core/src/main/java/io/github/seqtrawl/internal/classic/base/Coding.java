@@ -3,6 +3,8 @@ package io.github.seqtrawl.internal.classic.base;
 import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.alphabet.MatchRule;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Numbers the letters of a text densely, so that tables indexed by letter stay small. Case is dropped, and code {@link
@@ -41,6 +43,17 @@ public final class Coding {
     /** Returns the coding that tells all 26 letters apart, for patterns whose positions accept sets of letters. */
     public static Coding everyLetter() {
         return EVERY_LETTER;
+    }
+
+    /** Returns the smallest coding for some upper-case words, in which a sign is a letter like any other. */
+    public static Coding ofCharactersIn(List<byte[]> words) {
+        BitSet present = new BitSet(ASCII);
+        for (byte[] word : words) {
+            for (byte character : word) {
+                present.set(character);
+            }
+        }
+        return new Coding(new String(present.stream().toArray(), 0, present.cardinality()));
     }
 
     /** Returns the number of codes, {@link #OTHER} included. */
