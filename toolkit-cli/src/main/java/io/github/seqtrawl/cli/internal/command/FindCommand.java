@@ -1,10 +1,12 @@
 package io.github.seqtrawl.cli.internal.command;
 
+import io.github.seqtrawl.cli.internal.command.HitOutputOptions.Runner;
 import io.github.seqtrawl.cli.internal.command.HitOutputOptions.Search;
 import io.github.seqtrawl.cli.internal.option.Command;
 import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.Options;
 import io.github.seqtrawl.internal.query.CompiledSearcher;
+import io.github.seqtrawl.internal.query.Query;
 import io.github.seqtrawl.io.SequenceInput;
 import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.output.Output;
@@ -23,6 +25,7 @@ final class FindCommand implements Command {
     private final IndexOption index = new IndexOption(options);
     private final HitOutputOptions hits = new HitOutputOptions(options);
     private final OutputOption output = new OutputOption(options);
+    private final ReportOption report = new ReportOption(options);
     private final ThreadsOption threads = new ThreadsOption(options);
 
     @Override
@@ -69,13 +72,16 @@ final class FindCommand implements Command {
         List<SequenceInput> inputs = index.file.isGiven() ? List.of() : input.inputs(console);
         List<Path> otherFiles = new ArrayList<>(query.files());
         otherFiles.addAll(index.file.values());
-        try (Output out = output.open(console, inputs, otherFiles)) {
+        try (Output out = output.open(console, inputs, otherFiles);
+                ReportOption.Draft page = report.open(console, inputs, otherFiles, output)) {
             progress.waiting("searching");
             Search search = index.file.isGiven()
                     ? index.open(query, input, threads.count(), console)
                     : scan(inputs, console, progress);
-            hits.write(search, out.stream());
-            out.commit();
+            Query asked = search.searcher().query();
+            Runner watched = collectors -> search.runner().run(page.watch(asked, collectors));
+            hits.write(new Search(search.searcher(), watched), out.stream());
+            page.commitWith(out);
         }
     }
 
