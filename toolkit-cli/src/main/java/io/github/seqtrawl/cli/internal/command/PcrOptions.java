@@ -1,0 +1,101 @@
+package io.github.seqtrawl.cli.internal.command;
+
+import io.github.seqtrawl.Ambiguity;
+import io.github.seqtrawl.Strands;
+import io.github.seqtrawl.cli.internal.option.Console;
+import io.github.seqtrawl.cli.internal.option.Option;
+import io.github.seqtrawl.cli.internal.option.Options;
+import io.github.seqtrawl.cli.internal.option.UsageException;
+import io.github.seqtrawl.internal.pcr.CompiledPcr;
+import io.github.seqtrawl.internal.pcr.PcrQuery;
+import io.github.seqtrawl.io.internal.pcr.PrimerSheets;
+import io.github.seqtrawl.pcr.Pcr;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The options that make a reaction. */
+final class PcrOptions {
+    private final Option<String> forward;
+    private final Option<String> reverse;
+    private final Option<Path> files;
+    private final PatternFileOptions fileOptions;
+    private final Option<Integer> mismatches;
+    private final Option<Integer> exact3Prime;
+    private final Option<Integer> minLength;
+    private final Option<Integer> maxLength;
+    private final Option<Boolean> multiplex;
+    private final Option<Strands> strands;
+    private final Option<Boolean> plusOnly;
+    private final Option<Boolean> circular;
+    private final Option<Ambiguity> ambiguity;
+    private final Option<Boolean> explain;
+
+    PcrOptions(Options options) {
+        forward = options.text("-F --forward SEQ", "The forward primer, 5' to 3'; IUPAC letters are allowed.");
+        reverse = options.text("-R --reverse SEQ", "The reverse primer, 5' to 3'.");
+        files = options.repeated(
+                "-f --primer-file FILE",
+                "Rows of name, forward and reverse; or single primers, paired by _LEFT/_RIGHT or _F/_R. Repeatable.",
+                Options::toPath);
+        fileOptions = new PatternFileOptions(options);
+        mismatches =
+                options.number("-m --mismatches --max-mismatch K", 0, "Allow up to K substitutions in each primer.");
+        exact3Prime = options.number("--exact-3prime N", 0, "Allow no mismatch in a primer's last N letters.");
+        minLength = options.number("--min-length N", 0, "The shortest product, primers included.");
+        maxLength = options.number(
+                "--max-length N",
+                1,
+                "The longest product, primers included (default: " + PcrQuery.DEFAULT_MAX_LENGTH + ").");
+        multiplex = options.flag("--multiplex", "Also pair primers of different pairs, and a primer with itself.");
+        strands = options.choice(
+                "--strand STRAND", Strands.values(), "The forward primer's: both (default), plus or minus.");
+        plusOnly = options.flag("-P --plus-only", "Short for --strand plus.");
+        circular = options.flag("-c --circular", "Let products wrap from the end of a record to its start.");
+        ambiguity = options.choice(
+                "--ambiguous RULE",
+                Ambiguity.values(),
+                "When a letter such as N in the template matches: strict (default), if the primer allows all it stands"
+                        + " for; any, if they share a base.");
+        explain = options.flag("--explain", "Tell on standard error which engine was picked and why.");
+    }
+
+    /** Returns the files that the primers come from. */
+    List<Path> files() {
+        return files.values();
+    }
+
+    /** Checks the options, reads the primers and returns the reaction. */
+    CompiledPcr load(Console console) throws IOException {
+        forward.needs(reverse);
+        reverse.needs(forward);
+        strands.excludes(plusOnly);
+        if (!forward.isGiven() && !files.isGiven()) {
+            throw new UsageException("no primers: give a pair with -F SEQ -R SEQ, or a file of them with -f FILE");
+        }
+        Pcr.Builder builder = Pcr.builder()
+                .mismatches(mismatches.orElse(0))
+                .exact3Prime(exact3Prime.orElse(0))
+                .minLength(minLength.orElse(0))
+                .maxLength(maxLength.orElse(PcrQuery.DEFAULT_MAX_LENGTH))
+                .strands(plusOnly.isGiven() ? Strands.PLUS : strands.orElse(Strands.BOTH))
+                .ambiguity(ambiguity.orElse(Ambiguity.STRICT));
+        if (forward.isGiven()) {
+            builder.pair(forward.required(), reverse.required());
+        }
+        for (Path file : files.values()) {
+            PrimerSheets.addTo(builder, fileOptions.readPrimers(file, console));
+        }
+        if (multiplex.isGiven()) {
+            builder.multiplex();
+        }
+        if (circular.isGiven()) {
+            builder.circular();
+        }
+        CompiledPcr pcr = CompiledPcr.of(builder.build());
+        if (explain.isGiven()) {
+            console.err().println(pcr.explain());
+        }
+        return pcr;
+    }
+}
