@@ -1,6 +1,7 @@
 package io.github.seqtrawl.cli.internal.command;
 
 import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.cli.internal.command.HitOutputOptions.Runner;
 import io.github.seqtrawl.cli.internal.option.Command;
 import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.Option;
@@ -43,6 +44,7 @@ final class PcrCommand implements Command {
     private final Option<Boolean> count =
             options.flag("--count", "Print the number of products of each pair, zeros included.");
     private final OutputOption output = new OutputOption(options);
+    private final ReportOption report = new ReportOption(options);
     private final ThreadsOption threads = new ThreadsOption(options);
 
     @Override
@@ -81,7 +83,8 @@ final class PcrCommand implements Command {
         ProductFormat chosen = chosenFormat();
         CompiledPcr pcr = reaction.load(console);
         List<SequenceInput> inputs = input.inputs(console);
-        try (Output out = output.open(console, inputs, reaction.files())) {
+        try (Output out = output.open(console, inputs, reaction.files());
+                ReportOption.Draft page = report.open(console, inputs, reaction.files(), output)) {
             AlphabetDetector reader = new AlphabetDetector(
                     progress.reading("searching", inputs, new InputChain(inputs, threads.count())));
             // A file that cannot be read should fail before any output.
@@ -89,8 +92,14 @@ final class PcrCommand implements Command {
             if (!alphabet.isGiven()) {
                 reader.expect(Alphabet.DNA);
             }
-            write(pcr, reader, chosen, out.stream());
-            out.commit();
+            write(
+                    pcr,
+                    chosen,
+                    out.stream(),
+                    collectors -> Pipeline.start(
+                                    reader, pcr.plan(), threads.count(), page.watch(pcr.query(), collectors))
+                            .run());
+            page.commitWith(out);
         }
     }
 
@@ -104,17 +113,15 @@ final class PcrCommand implements Command {
         return trimPrimers.isGiven() ? ProductFormat.TRIMMED_FASTA : chosen;
     }
 
-    private void write(CompiledPcr pcr, AlphabetDetector reader, ProductFormat chosen, OutputStream out)
-            throws IOException {
+    private void write(CompiledPcr pcr, ProductFormat chosen, OutputStream out, Runner runner) throws IOException {
         if (count.isGiven()) {
             ProductCounts counts = new ProductCounts(pcr);
-            Pipeline.start(reader, pcr.plan(), threads.count(), counts).run();
+            runner.run(counts);
             counts.write(out);
         } else {
             RowFormat rows = new ProductRows(chosen, pcr, withFileName.isGiven());
             RowCollector.writeHeader(rows, out);
-            Pipeline.start(reader, pcr.plan(), threads.count(), RowCollector.factory(rows, out))
-                    .run();
+            runner.run(RowCollector.factory(rows, out));
         }
     }
 }
