@@ -89,6 +89,8 @@ public final class Words {
                 pairs.add(new Pair("C" + periodic(unit, length), text));
             }
             String run = "A".repeat(length);
+            String runs = (run + "C").repeat(3) + run;
+            pairs.add(new Pair(runs, ("AAG" + runs).repeat(6)));
             for (String pattern : List.of(run + "C" + run, run + "C" + run + "AC", "C" + run + "C" + run)) {
                 pairs.add(new Pair(pattern, pattern.repeat(12)));
                 pairs.add(new Pair(pattern, ("A" + pattern).repeat(12)));

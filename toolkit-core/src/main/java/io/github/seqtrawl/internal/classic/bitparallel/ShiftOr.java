@@ -37,42 +37,62 @@ public final class ShiftOr implements Finder {
     @Override
     public void search(Text text, IntConsumer found) {
         long[] firstRejecting = rejecting[0];
-        long lastBitOfFirstWord = 1L << (Math.min(length, Long.SIZE) - 1);
-        long[] words = new long[rejecting.length];
-        Arrays.fill(words, ALL_DEAD);
+        long wholePattern = 1L << ((length - 1) % Long.SIZE);
+        LaterWords later = new LaterWords();
         long firstWord = ALL_DEAD;
         for (int position = 0; position < text.length(); position++) {
-            firstWord = (firstWord << 1) | firstRejecting[text.at(position)];
-            if ((firstWord & lastBitOfFirstWord) == 0) {
-                words[0] = firstWord;
-                position = followLongPrefixes(text, position, words, found);
-                firstWord = words[0];
+            int letter = text.at(position);
+            long lastWord = rejecting.length == 1 ? ALL_DEAD : later.advance(firstWord, letter);
+            firstWord = (firstWord << 1) | firstRejecting[letter];
+            if (((rejecting.length == 1 ? firstWord : lastWord) & wholePattern) == 0) {
+                found.accept(position + 1 - length);
             }
         }
     }
 
-    /** Reads on while a prefix is live at the end of the first word or beyond it. Returns the last position read. */
-    private int followLongPrefixes(Text text, int from, long[] words, IntConsumer found) {
-        long wholePattern = 1L << ((length - 1) % Long.SIZE);
-        int lastWord = words.length - 1;
-        int highestLive = 0;
-        for (int position = from; ; position++) {
-            if ((words[lastWord] & wholePattern) == 0) {
-                found.accept(position + 1 - length);
-            }
-            boolean carries = highestLive < lastWord && words[highestLive] >= 0;
-            if ((highestLive == 0 && !carries) || position + 1 == text.length()) {
-                return position;
-            }
-            highestLive += carries ? 1 : 0;
-            int letter = text.at(position + 1);
-            for (int word = highestLive; word > 0; word--) {
-                words[word] = (words[word] << 1) | (words[word - 1] >>> (Long.SIZE - 1)) | rejecting[word][letter];
-            }
-            words[0] = (words[0] << 1) | rejecting[0][letter];
-            while (highestLive > 0 && words[highestLive] == ALL_DEAD) {
-                highestLive--;
-            }
+    /** The state of a long pattern beyond its first word. */
+    private final class LaterWords {
+        private final long[] words = new long[rejecting.length];
+        /** The words that hold a live prefix, from the highest down. */
+        private int[] live = new int[rejecting.length];
+
+        private int[] stillLive = new int[rejecting.length];
+        private int liveCount;
+
+        LaterWords() {
+            Arrays.fill(words, ALL_DEAD);
         }
+
+        /** Reads a letter, given the first word as it was before that letter, and returns the last word. */
+        long advance(long firstWord, int letter) {
+            if (liveCount == 0 && !carries(firstWord)) {
+                return ALL_DEAD;
+            }
+            words[0] = firstWord;
+            live[liveCount] = 0;
+            int kept = 0;
+            int lowestDone = words.length;
+            for (int index = 0; index <= liveCount; index++) {
+                int source = live[index];
+                int highest = Math.min(lowestDone - 1, carries(words[source]) ? source + 1 : source);
+                for (int word = highest; word >= Math.max(1, source); word--) {
+                    words[word] = (words[word] << 1) | (words[word - 1] >>> (Long.SIZE - 1)) | rejecting[word][letter];
+                    if (words[word] != ALL_DEAD) {
+                        stillLive[kept++] = word;
+                    }
+                }
+                lowestDone = source;
+            }
+            int[] spare = live;
+            live = stillLive;
+            stillLive = spare;
+            liveCount = kept;
+            return words[words.length - 1];
+        }
+    }
+
+    /** Tells whether a word's highest bit is live, and so moves on into the next word. */
+    private static boolean carries(long word) {
+        return word >= 0;
     }
 }

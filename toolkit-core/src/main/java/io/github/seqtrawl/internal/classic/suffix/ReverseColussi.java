@@ -11,13 +11,15 @@ import java.util.function.IntConsumer;
 /**
  * Reverse Colussi: compares the last letter, then the offsets that rule out the shortest shifts, then the others from
  * left to right. While the last letter fails, the shift suits both it and the last letter of the window before. After
- * an occurrence, what overlaps it is not compared again; periodic patterns would be quadratic otherwise.
+ * an occurrence, only the next period is compared, which holds periodic patterns to the bound.
  *
  * <p>O(m²) preprocessing at worst and O(m σ) space; at most 2n comparisons.
  *
  * <p>Colussi, "Fastest pattern matching in strings", Journal of Algorithms 16, 1994.
  */
 public final class ReverseColussi implements Finder {
+    private static final int NONE = -1;
+
     private final byte[] pattern;
     private final int alphabetSize;
     private final int period;
@@ -25,7 +27,7 @@ public final class ReverseColussi implements Finder {
     private final int[] lastLetterShifts;
 
     private final int[] mismatchShifts;
-    /** Every offset but the last, in the order of comparison. */
+    /** The offsets in the order of comparison. */
     private final int[] order;
 
     private final int[] orderAfterOccurrence;
@@ -37,10 +39,11 @@ public final class ReverseColussi implements Finder {
         mismatchShifts = Borders.periodsAbove(pattern);
         period = mismatchShifts[0];
         int last = pattern.length - 1;
-        order = new int[last];
+        order = new int[pattern.length];
+        order[0] = last;
         boolean[] placed = new boolean[last];
         int[] suffixes = Overlaps.suffixes(pattern);
-        int step = 0;
+        int step = 1;
         for (int shift = 1; shift < period; shift++) {
             int witness = last - suffixes[shift];
             if (witness < last && !placed[witness]) {
@@ -60,28 +63,37 @@ public final class ReverseColussi implements Finder {
 
     @Override
     public void search(Text text, IntConsumer found) {
-        int last = pattern.length - 1;
-        int[] offsets = order;
+        // A shift by the pattern's length assumes nothing about the window before.
         int shift = pattern.length;
-        for (int start = 0; start + last < text.length(); start += shift) {
-            if (!text.has(start + last, pattern[last])) {
-                shift = lastLetterShifts[shift * alphabetSize + text.at(start + last)];
-                offsets = order;
-                continue;
-            }
-            int step = 0;
-            while (step < offsets.length && text.has(start + offsets[step], pattern[offsets[step]])) {
-                step++;
-            }
-            if (step == offsets.length) {
+        boolean followsOccurrence = false;
+        int start = 0;
+        while (start <= text.length() - pattern.length) {
+            int mismatch = firstMismatch(text, start, followsOccurrence ? orderAfterOccurrence : order);
+            if (mismatch == NONE) {
                 found.accept(start);
-                shift = period;
-                offsets = orderAfterOccurrence;
-            } else {
-                shift = mismatchShifts[offsets[step]];
-                offsets = order;
+            }
+            shift = mismatch == NONE ? period : shift(text, start, mismatch, shift);
+            // After an occurrence, the letter that fails differs from the one a period before: no window can hold both.
+            int pastBrokenPeriod = followsOccurrence ? mismatch - period + 1 : 0;
+            start += Math.max(shift, pastBrokenPeriod);
+            shift = pastBrokenPeriod > shift ? pattern.length : shift;
+            followsOccurrence = mismatch == NONE;
+        }
+    }
+
+    private int shift(Text text, int start, int mismatch, int previousShift) {
+        return mismatch == pattern.length - 1
+                ? lastLetterShifts[previousShift * alphabetSize + text.at(start + mismatch)]
+                : mismatchShifts[mismatch];
+    }
+
+    private int firstMismatch(Text text, int start, int[] offsets) {
+        for (int offset : offsets) {
+            if (!text.has(start + offset, pattern[offset])) {
+                return offset;
             }
         }
+        return NONE;
     }
 
     private static int[] lastLetterShifts(byte[] pattern, int alphabetSize) {
