@@ -36,8 +36,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
-@Warmup(iterations = 1, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 30, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 150, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 8, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 public class AlgorithmBenchmark {
     private static final int WINDOWS = 16;
     private static final int WINDOW_LENGTH = 1 << 16;

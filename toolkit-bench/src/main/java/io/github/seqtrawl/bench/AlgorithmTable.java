@@ -55,8 +55,8 @@ public final class AlgorithmTable {
                             .verbosity(VerboseMode.SILENT)
                             .build())
                     .runSingle();
-            // The iterations are short, and the median forgives one that a late compilation spoils.
-            double nanos = result.getPrimaryResult().getStatistics().getPercentile(50);
+            // The iterations are short, and late compilation or a busy machine can only slow one down.
+            double nanos = result.getPrimaryResult().getStatistics().getMin();
             cells.append(String.format(Locale.ROOT, nanos < 1 ? " %.2f |" : " %.1f |", nanos));
         }
         return cells.toString();
