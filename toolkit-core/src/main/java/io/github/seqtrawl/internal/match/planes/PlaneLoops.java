@@ -9,17 +9,25 @@ import io.github.seqtrawl.internal.alphabet.Words;
 final class PlaneLoops {
     private PlaneLoops() {}
 
-    /** Shifts each byte of a plane up by one, and takes one bit of the letter at the same place into its lowest. */
-    static void pushBit(long[] plane, long[] letters, int bit, int words) {
+    /** Shifts each byte of two planes up by one, and takes in bits 1 and 2 of the letter at the same place. */
+    static void pushCodes(long[] low, long[] high, long[] letters, int words) {
         for (int word = 0; word < words; word++) {
-            plane[word] = (plane[word] << 1) | ((letters[word] >>> bit) & Words.EACH_BYTE);
+            low[word] = (low[word] << 1) | ((letters[word] >>> 1) & Words.EACH_BYTE);
+            high[word] = (high[word] << 1) | ((letters[word] >>> 2) & Words.EACH_BYTE);
         }
     }
 
-    /** Does as {@link #pushBit} with the mark of the letters that are not bases. */
+    /** Does as {@link #pushCodes} with the mark of the letters that are not bases. */
     static void pushOtherThanBases(long[] plane, long[] letters, int words) {
         for (int word = 0; word < words; word++) {
             plane[word] = (plane[word] << 1) | (Words.otherThanBases(letters[word]) & Words.EACH_BYTE);
+        }
+    }
+
+    /** Does as {@link #pushCodes} with bit 0. */
+    static void pushLowestBit(long[] plane, long[] letters, int words) {
+        for (int word = 0; word < words; word++) {
+            plane[word] = (plane[word] << 1) | (letters[word] & Words.EACH_BYTE);
         }
     }
 

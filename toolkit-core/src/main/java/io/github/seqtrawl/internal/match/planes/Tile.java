@@ -70,12 +70,11 @@ final class Tile {
         Arrays.fill(third, 0, words, 0);
         for (int stripe = STRIPES - 1; stripe >= 0; stripe--) {
             letters.get(stripe * stripeWords, scratch, 0, words);
-            PlaneLoops.pushBit(low, scratch, 1, words);
-            PlaneLoops.pushBit(high, scratch, 2, words);
+            PlaneLoops.pushCodes(low, high, scratch, words);
             if (alphabet == Alphabet.DNA) {
                 PlaneLoops.pushOtherThanBases(third, scratch, words);
             } else {
-                PlaneLoops.pushBit(third, scratch, 0, words);
+                PlaneLoops.pushLowestBit(third, scratch, words);
             }
         }
     }

@@ -15,6 +15,9 @@ public final class Codes {
     private static final String[] RESIDUE_GROUPS = {
         "L", "A", "G", "V", "E", "S", "I", "K", "R", "D", "T", "PU", "NW", "QC", "FH", "YMO"
     };
+    /** Marks a character that may take any code: it stands for everything or for nothing. */
+    private static final int ANY_CODE = 0x10;
+
     private static final int SCRAMBLE = 0x9E3779B9;
 
     private final Alphabet alphabet;
@@ -25,6 +28,7 @@ public final class Codes {
     /** How many letters one unaligned read of a packed text yields. */
     final int lettersPerRead;
 
+    private final int byteShift;
     /** For each letter, a bit for each code of what it stands for. */
     private final int[] allowed = new int[256];
 
@@ -35,6 +39,7 @@ public final class Codes {
         String[] groups = alphabet == Alphabet.DNA ? BASE_GROUPS : RESIDUE_GROUPS;
         size = groups.length;
         bits = Integer.numberOfTrailingZeros(size);
+        byteShift = Integer.numberOfTrailingZeros(Byte.SIZE / bits);
         lettersPerRead = (Long.SIZE - Byte.SIZE) / bits;
         for (int code = 0; code < size; code++) {
             int members = 0;
@@ -46,6 +51,11 @@ public final class Codes {
                     allowed[letter] |= 1 << code;
                     codes[letter] = (byte) code;
                 }
+            }
+        }
+        for (int letter = 0; letter < codes.length; letter++) {
+            if (allowed[letter] == 0 || Integer.bitCount(allowed[letter]) == size) {
+                codes[letter] = ANY_CODE;
             }
         }
     }
@@ -62,7 +72,7 @@ public final class Codes {
 
     /** Returns one code that a letter allows. */
     int codeOf(byte letter) {
-        return codes[letter & 0xFF];
+        return codes[letter & 0xFF] & ~ANY_CODE;
     }
 
     /** Returns about how many plain letters a probe is worth as a filter. */
@@ -82,40 +92,55 @@ public final class Codes {
 
     /** Packs {@code text[from, to)}, the first letter into the lowest bits. */
     void pack(byte[] text, int from, int to, byte[] packed) {
-        int groups = (to - from) / Long.BYTES;
-        if (alphabet == Alphabet.DNA) {
-            packBases(text, from, groups, packed);
-        } else {
-            for (int group = 0; group < groups; group++) {
-                Words.set(packed, group * bits, packSlowly(text, from + group * Long.BYTES, Long.BYTES));
-            }
+        int lettersPerWord = Long.SIZE / bits;
+        int words = (to - from) / lettersPerWord;
+        for (int word = 0; word < words; word++) {
+            int at = from + word * lettersPerWord;
+            Words.set(
+                    packed, word * Long.BYTES, alphabet == Alphabet.DNA ? packBases(text, at) : packResidues(text, at));
         }
-        Words.set(packed, groups * bits, packSlowly(text, from + groups * Long.BYTES, (to - from) % Long.BYTES));
+        int rest = from + words * lettersPerWord;
+        Words.set(packed, words * Long.BYTES, packSlowly(text, rest, to - rest));
     }
 
-    private void packBases(byte[] text, int from, int groups, byte[] packed) {
-        for (int group = 0; group < groups; group++) {
-            long word = Words.get(text, from + group * Long.BYTES);
-            long eight;
-            if ((Words.otherThanBases(word) & Words.EACH_BYTE) == 0) {
-                // Bits 1 and 2 of each letter are its code. The product gathers four pairs of codes in the top bits.
-                long spread = (word >>> 1) & (3 * Words.EACH_BYTE);
-                long pairs = (spread | spread >>> 6) & 0x000F000F000F000FL;
-                eight = (pairs * 0x0001001001001000L) >>> 48;
-            } else {
-                eight = packSlowly(text, from + group * Long.BYTES, Long.BYTES);
-            }
-            Words.set(packed, 2 * group, eight);
+    private long packBases(byte[] text, int from) {
+        long first = Words.get(text, from);
+        long second = Words.get(text, from + 8);
+        long third = Words.get(text, from + 16);
+        long fourth = Words.get(text, from + 24);
+        long others = Words.otherThanBases(first)
+                | Words.otherThanBases(second)
+                | Words.otherThanBases(third)
+                | Words.otherThanBases(fourth);
+        if ((others & Words.EACH_BYTE) != 0) {
+            return packSlowly(text, from, 32);
         }
+        return eightBases(first) | eightBases(second) << 16 | eightBases(third) << 32 | eightBases(fourth) << 48;
+    }
+
+    /** Bits 1 and 2 of each letter are its code. The product gathers four pairs of codes in the top bits. */
+    private static long eightBases(long letters) {
+        long spread = letters & (6 * Words.EACH_BYTE);
+        return (((spread | spread >>> 6) & 0x001E001E001E001EL) * 0x0000800800800800L) >>> 48;
+    }
+
+    private long packResidues(byte[] text, int from) {
+        long word = 0;
+        int seen = 0;
+        for (int position = from + 15; position >= from; position--) {
+            int code = codes[text[position] & 0xFF];
+            seen |= code;
+            word = word << 4 | code;
+        }
+        return (seen & ANY_CODE) == 0 ? word : packSlowly(text, from, 16);
     }
 
     private long packSlowly(byte[] text, int from, int count) {
         long word = 0;
         for (int position = from + count - 1; position >= from; position--) {
-            int choices = choices(text[position]);
+            int code = codes[text[position] & 0xFF];
             // One code for all of a gap would make every probe with a run of that base a candidate all along it.
-            int code = choices == 0 || choices == size ? scrambled(position) : codeOf(text[position]);
-            word = word << bits | code;
+            word = word << bits | (code == ANY_CODE ? scrambled(position) : code);
         }
         return word;
     }
@@ -127,8 +152,7 @@ public final class Codes {
 
     /** Returns at least {@link #lettersPerRead} codes from a letter of a packed text on. */
     long read(byte[] packed, int letter) {
-        long bit = (long) letter * bits;
-        return Words.get(packed, (int) (bit >>> 3)) >>> (bit & 7);
+        return Words.get(packed, letter >>> byteShift) >>> (letter * bits & 7);
     }
 
     /** Counts the codes that differ between two words, among those whose lowest bit is set in a mask. */
