@@ -30,20 +30,4 @@ record Profile(int tag, int[][] penalties, int budget) {
     int width() {
         return penalties.length;
     }
-
-    /** Returns the penalty of a base at a position, which is 0 outside the matrix. */
-    int penalty(int position, int base) {
-        return position >= 0 && position < penalties.length ? penalties[position][base] : 0;
-    }
-
-    /** Returns the sum of all penalties in a range of positions: the greater, the fewer windows pass there. */
-    int weight(int from, int to) {
-        int weight = 0;
-        for (int position = from; position < to; position++) {
-            for (int base = 0; base < Scoring.BASES; base++) {
-                weight += penalty(position, base);
-            }
-        }
-        return weight;
-    }
 }

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 /** Plans regular expressions, PROSITE patterns, weight matrices and translated searches. */
 final class MotifPlanner {
     private static final int MOST_STATES_IN_ALL = 5_000_000;
-    private static final int MOST_MATRICES = 100_000;
+    private static final int MOST_MATRICES = 50_000;
     /** The one engine that a search with matrices can be told to use: it scores every window in full. */
     private static final String PLAIN_SCORING = "brute-force";
 

@@ -92,12 +92,12 @@ class MatrixTest {
         Random random = new Random(2);
         long hits = 0;
         for (int round = 0; round < 40; round++) {
-            int leastScore = 100 * (random.nextInt(30) - 24);
+            int leastScore = 100 * (random.nextInt(30) - (round % 4 == 3 ? 90 : 24));
             int turns = 1 + random.nextInt(2);
             List<WeightMatrix> matrices = new ArrayList<>();
             Searcher.Builder builder = Searcher.dna().minScore(leastScore / 100.0);
-            for (int count = 1 + random.nextInt(3); count > 0; count--) {
-                matrices.add(randomMatrix(random, 1 + random.nextInt(24)));
+            for (int count = 1 + random.nextInt(round % 10 == 0 ? 2 : 10); count > 0; count--) {
+                matrices.add(randomMatrix(random, 1 + random.nextInt(round % 4 == 3 ? 100 : 24)));
                 builder.matrix(matrices.get(matrices.size() - 1));
             }
             Searcher searcher = (turns > 1 ? builder.circular() : builder).build();
@@ -141,7 +141,6 @@ class MatrixTest {
             builder.matrix(randomMatrix(random, 10));
         }
         Searcher searcher = builder.build();
-        assertThat(searcher.explain()).contains("words of 7 bases");
         assertThat(searcher.find(Trial.text(random, "ACGT", 2009))).hasSize(40 * 2000);
     }
 
