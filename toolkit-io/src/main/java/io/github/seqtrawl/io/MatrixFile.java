@@ -1,0 +1,46 @@
+package io.github.seqtrawl.io;
+
+import io.github.seqtrawl.Searcher;
+import io.github.seqtrawl.WeightMatrix;
+import io.github.seqtrawl.io.internal.motif.MatrixReader;
+import io.github.seqtrawl.io.internal.text.TextLines;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The weight matrices of a JASPAR, MEME or TRANSFAC file, as {@code seqtrawl find --matrix} reads them. It is immutable.
+ *
+ * <pre>{@code
+ * Searcher searcher = MatrixFile.read(Path.of("factors.meme")).addTo(Searcher.dna()).maxPValue(1e-5).build();
+ * }</pre>
+ */
+public final class MatrixFile {
+    private final List<WeightMatrix> matrices;
+
+    private MatrixFile(List<WeightMatrix> matrices) {
+        this.matrices = List.copyOf(matrices);
+    }
+
+    /**
+     * Reads a file, whose format is told from its content.
+     *
+     * @throws BadInputException if it holds no matrix or a broken one
+     */
+    public static MatrixFile read(Path file) throws IOException {
+        return new MatrixFile(MatrixReader.read(file.toString(), TextLines.readAll(file)));
+    }
+
+    /** Returns the matrices in the file's order. */
+    public List<WeightMatrix> matrices() {
+        return matrices;
+    }
+
+    /** Adds the matrices to a builder, in the file's order, and returns the builder. */
+    public Searcher.Builder addTo(Searcher.Builder builder) {
+        for (WeightMatrix matrix : matrices) {
+            builder.matrix(matrix);
+        }
+        return builder;
+    }
+}
