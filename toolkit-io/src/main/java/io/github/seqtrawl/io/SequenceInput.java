@@ -3,9 +3,12 @@ package io.github.seqtrawl.io;
 import io.github.seqtrawl.io.internal.input.InputSource;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * Where sequences are read from. Format and compression are told by content, not by name.
+ * Where sequences are read from. Format and compression are told by content, not by name: FASTA, FASTQ, GenBank,
+ * EMBL, 2bit, SAM, BAM and CRAM, plain or in gzip, BGZF, zstd, xz or bzip2. An input is immutable.
  *
  * <p>Only the library implements this interface; it may gain methods.
  */
@@ -22,4 +25,22 @@ public interface SequenceInput {
 
     /** Returns the name that stands in hits and errors. */
     String name();
+
+    /** Returns this input with the file of sequences that CRAM is decoded against. Nothing is ever downloaded. */
+    SequenceInput withReference(Path reference);
+
+    /**
+     * Returns this input with only these regions searched, each as a stretch of its own. Hits keep the coordinates of
+     * the whole record, and come once and in order however the regions lie. A {@code .fai} index is used if it fits.
+     *
+     * <p>The search fails with a {@link BadInputException} if a region lies in none of the inputs that were given the
+     * same regions. A circular search cannot take regions.
+     */
+    SequenceInput within(List<Region> regions);
+
+    /**
+     * Returns this input with a listener for what is no error but worth telling, such as a stale index or a GenBank
+     * entry without a sequence. It may be called on any thread.
+     */
+    SequenceInput withNotes(Consumer<String> listener);
 }

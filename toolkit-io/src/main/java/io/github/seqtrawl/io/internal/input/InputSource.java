@@ -1,28 +1,46 @@
 package io.github.seqtrawl.io.internal.input;
 
 import io.github.seqtrawl.io.BadInputException;
+import io.github.seqtrawl.io.Region;
 import io.github.seqtrawl.io.SequenceInput;
-import io.github.seqtrawl.io.internal.read.ChunkReader;
-import io.github.seqtrawl.io.internal.read.FastaReader;
-import io.github.seqtrawl.io.internal.read.FastqReader;
+import io.github.seqtrawl.io.internal.region.RegionSet;
+import io.github.seqtrawl.io.internal.stream.NamedStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link SequenceInput}: a file or a stream. */
+/** The one implementation of {@link SequenceInput}: a file or a stream, and how it is to be read. */
 public record InputSource(
-        String name, @Nullable Path file, @Nullable InputStream stream) implements SequenceInput {
+        String name, @Nullable Path file, @Nullable InputStream stream, Settings settings) implements SequenceInput {
+    /**
+     * What many inputs may share.
+     *
+     * @param lists the files that named the input or its regions, which an output must not replace either
+     */
+    public record Settings(
+            @Nullable Path reference,
+            @Nullable RegionSet regions,
+            @Nullable Consumer<String> listener,
+            List<Path> lists) {
+        static final Settings NONE = new Settings(null, null, null, List.of());
+
+        void note(String note) {
+            if (listener != null) {
+                listener.accept(note);
+            }
+        }
+    }
+
     public static InputSource ofFile(Path file) {
-        return new InputSource(file.toString(), file, null);
+        return new InputSource(file.toString(), file, null, Settings.NONE);
     }
 
     public static InputSource ofStream(String name, InputStream stream) {
-        return new InputSource(name, null, stream);
+        return new InputSource(Objects.requireNonNull(name), null, Objects.requireNonNull(stream), Settings.NONE);
     }
 
     public static InputSource of(SequenceInput input) {
@@ -32,23 +50,38 @@ public record InputSource(
         throw new IllegalArgumentException("the input must come from SequenceInput.of");
     }
 
-    ChunkReader open() throws IOException {
-        if (file != null && !Files.exists(file)) {
-            throw new BadInputException(name, "no such file");
-        }
-        PushbackInputStream in =
-                new PushbackInputStream(file != null ? Files.newInputStream(file) : Objects.requireNonNull(stream));
-        if (peek(in) == 0x1F) {
-            in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16));
-        }
-        return peek(in) == '@' ? new FastqReader(name, in) : new FastaReader(name, in);
+    public InputSource with(Settings changed) {
+        return new InputSource(name, file, stream, changed);
     }
 
-    private static int peek(PushbackInputStream in) throws IOException {
-        int first = in.read();
-        if (first >= 0) {
-            in.unread(first);
+    @Override
+    public SequenceInput withReference(Path reference) {
+        return with(
+                new Settings(Objects.requireNonNull(reference), settings.regions, settings.listener, settings.lists));
+    }
+
+    @Override
+    public SequenceInput within(List<Region> regions) {
+        return with(new Settings(settings.reference, new RegionSet(regions), settings.listener, settings.lists));
+    }
+
+    @Override
+    public SequenceInput withNotes(Consumer<String> listener) {
+        return with(
+                new Settings(settings.reference, settings.regions, Objects.requireNonNull(listener), settings.lists));
+    }
+
+    /** Refuses a file that is missing, without opening it. */
+    public void check() throws BadInputException {
+        if (file != null) {
+            NamedStream.checkReadable(file);
         }
-        return first;
+        if (settings.reference != null) {
+            NamedStream.checkReadable(settings.reference);
+        }
+    }
+
+    InputStream openBytes() throws IOException {
+        return file != null ? NamedStream.open(file) : NamedStream.borrow(name, Objects.requireNonNull(stream));
     }
 }

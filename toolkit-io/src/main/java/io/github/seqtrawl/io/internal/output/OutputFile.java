@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class OutputFile implements Closeable {
         this.target = target;
     }
 
-    static OutputFile open(Path file) throws IOException {
+    public static OutputFile open(Path file) throws IOException {
         OutputFile output = null;
         try {
             output = new OutputFile(file.toString(), placeOf(file));
@@ -129,7 +130,12 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    synchronized void commit() throws IOException {
+    /** Returns the draft, for a writer that must seek; nothing for a pipe or a device. */
+    public synchronized Optional<Path> draft() {
+        return Optional.ofNullable(draft);
+    }
+
+    public synchronized void commit() throws IOException {
         try {
             if (discarded) {
                 throw new IOException("the run was stopped");

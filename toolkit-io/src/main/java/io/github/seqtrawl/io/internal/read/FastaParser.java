@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the records and letters in one block of FASTA. It stops at the first fault. */
 final class FastaParser {
+    /** In UTF-8 this byte comes before the no-break space, which text from web pages has for blanks. */
+    static final byte BEFORE_NO_BREAK = (byte) 0xC2;
+
+    private static final byte NO_BREAK = (byte) 0xA0;
+
     private final Chunk chunk;
     private final boolean startsInsideLine;
     private int lines;
@@ -18,7 +23,7 @@ final class FastaParser {
     }
 
     static boolean startsHeaderOrComment(int character) {
-        return character == '>' || character == ';';
+        return character == '>' || character == ';' || character == '#';
     }
 
     /** Returns the number of line ends passed, up to the fault if there is one. */
@@ -48,7 +53,7 @@ final class FastaParser {
 
     /** Parses the line at an index and returns the index after it. */
     private int line(int from) {
-        int first = Lines.skipBlanks(chunk.raw, from, chunk.rawLength);
+        int first = Lines.skipPadding(chunk.raw, from, chunk.rawLength);
         if (first == chunk.rawLength || !startsHeaderOrComment(chunk.raw[first])) {
             return sequenceLine(first);
         }
@@ -69,7 +74,7 @@ final class FastaParser {
             int character = chunk.raw[index] & 0xFF;
             if (Letters.holdsPosition(character)) {
                 chunk.text[chunk.length++] = (byte) character;
-            } else if (!Lines.isBlank(character) && (character < '0' || character > '9')) {
+            } else if (!isFiller(index)) {
                 fault = character == '>'
                         ? "'>' inside a sequence line; were files joined without a line end between them?"
                         : Letters.describe(character) + " is not a sequence letter";
@@ -78,6 +83,15 @@ final class FastaParser {
             index = Lines.copyLetters(chunk, index + 1);
         }
         return endLine(index);
+    }
+
+    /** Blanks and the numbers of a pasted sequence hold no position. */
+    private boolean isFiller(int index) {
+        byte character = chunk.raw[index];
+        return Lines.isBlank(character)
+                || (character >= '0' && character <= '9')
+                || character == NO_BREAK
+                || (character == BEFORE_NO_BREAK && index + 1 < chunk.rawLength && chunk.raw[index + 1] == NO_BREAK);
     }
 
     private int endLine(int end) {

@@ -15,12 +15,17 @@ public final class FastaReader implements ChunkReader {
 
     public FastaReader(String source, InputStream in) {
         this.source = source;
-        this.blocks = new LineBlocks(source, in);
+        this.blocks = new LineBlocks(source, in) {
+            @Override
+            boolean mayStartHeader(int character) {
+                return FastaParser.startsHeaderOrComment(character);
+            }
+        };
     }
 
     @Override
     public @Nullable Rest read(Chunk chunk, int bytes) throws IOException {
-        if (!blocks.fill(chunk, bytes, FastaParser::startsHeaderOrComment)) {
+        if (!blocks.fill(chunk, bytes)) {
             return null;
         }
         FastaParser parser = new FastaParser(chunk, blocks.startsInsideLine());
@@ -42,7 +47,7 @@ public final class FastaReader implements ChunkReader {
             throw new BadInputException(
                     source,
                     linesBefore + parser.linesBeforeLetters() + 1,
-                    "not FASTA: there is text before the first '>' header");
+                    "not FASTA or another known format: there is text before the first '>' header");
         }
         sawHeader |= chunk.segments() > 1;
         linesBefore += parser.lines();

@@ -1,191 +1,102 @@
 package io.github.seqtrawl.io.internal.read;
 
-import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.scan.Chunk;
 import io.github.seqtrawl.io.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams FASTQ, wrapped or not. Blocks are parsed in turn: a quality line may start with '@', so only the lengths
- * seen so far tell where a record begins.
+ * Streams FASTQ. Blocks are cut where a record seems to begin and parsed in parallel on that guess. It is checked in
+ * order, and a block for which it was wrong, as with wrapped reads, is parsed again.
  */
 public final class FastqReader implements ChunkReader {
-    private enum Part {
-        HEADER,
-        SEQUENCE,
-        QUALITY
-    }
+    /** The last so many lines hold the first three of a record, if records have four. */
+    private static final int LINES_LOOKED_BACK = 6;
 
     private final String source;
     private final LineBlocks blocks;
-    private Part expected = Part.HEADER;
-    private long line = 1;
-    private long letters;
-    private long qualities;
-    /** Whether the line at hand had a blank, after which only blanks may follow. */
-    private boolean sawBlank;
-    /** The header of the record that the last chunk left open, without its '@'. */
-    private byte[] openTitle = {};
+    private final FastqParser inOrder;
 
     public FastqReader(String source, InputStream in) {
         this.source = source;
-        this.blocks = new LineBlocks(source, in);
+        this.inOrder = new FastqParser(source);
+        this.blocks = new LineBlocks(source, in) {
+            @Override
+            boolean mayStartHeader(int character) {
+                return character == '@' || character == '+';
+            }
+
+            @Override
+            int bestCut(byte[] raw, int end) {
+                return lastLikelyRecord(raw, end);
+            }
+        };
+    }
+
+    /** Returns the start of the last '@' line that has a '+' line two below it, or else the end. */
+    private static int lastLikelyRecord(byte[] raw, int end) {
+        int start = end;
+        byte oneBelow = 0;
+        byte twoBelow = 0;
+        for (int lines = 0; lines < LINES_LOOKED_BACK && start > 1; lines++) {
+            boolean isCrLf = raw[start - 1] == '\n' && raw[start - 2] == '\r';
+            start = Lines.afterLastEnd(raw, 0, start - (isCrLf ? 2 : 1));
+            if (raw[start] == '@' && twoBelow == '+' && start > 0) {
+                return start;
+            }
+            twoBelow = oneBelow;
+            oneBelow = raw[start];
+        }
+        return end;
     }
 
     @Override
     public @Nullable Rest read(Chunk chunk, int bytes) throws IOException {
-        if (!blocks.fill(chunk, bytes, this::startsTitle)) {
-            return null;
-        }
-        chunk.reserveText(chunk.rawLength);
-        int index = 0;
-        if (blocks.startsInsideLine()) {
-            index = expected == Part.SEQUENCE ? sequenceLine(chunk, 0) : qualityLine(chunk, 0);
-        }
-        while (index < chunk.rawLength) {
-            index = line(chunk, index);
-        }
-        int last = chunk.segments() - 1;
-        if (last > 0) {
-            openTitle = Arrays.copyOfRange(chunk.raw, chunk.rawStart(last) + 1, chunk.headerEnd(last));
-        }
-        if (chunk.endsInput) {
-            checkEnd();
-        }
-        return Rest.NOTHING;
-    }
-
-    private boolean startsTitle(int character) {
-        return expected == Part.HEADER || (expected == Part.SEQUENCE && character == '+');
-    }
-
-    /** Parses the line at an index and returns the index after it. */
-    private int line(Chunk chunk, int from) throws BadInputException {
-        sawBlank = false;
-        return switch (expected) {
-            case HEADER -> headerLine(chunk, from);
-            case SEQUENCE -> chunk.raw[from] == '+' ? plusLine(chunk, from) : sequenceLine(chunk, from);
-            case QUALITY -> qualityLine(chunk, from);
-        };
-    }
-
-    private int headerLine(Chunk chunk, int from) throws BadInputException {
-        int end = titleEnd(chunk, from);
-        if (chunk.raw[from] == '@') {
-            chunk.beginRecord(from, end, 0);
-            expected = Part.SEQUENCE;
-            letters = 0;
-            qualities = 0;
-        } else if (Lines.skipBlanks(chunk.raw, from, end) < end) {
-            throw fault("a FASTQ record must start with '@', not " + Letters.describe(chunk.raw[from] & 0xFF));
-        }
-        return endLine(chunk, end);
-    }
-
-    private int titleEnd(Chunk chunk, int from) throws BadInputException {
-        int end = Lines.findEnd(chunk.raw, from, chunk.rawLength);
-        if (end - from > LineBlocks.MAX_HEADER_BYTES) {
-            throw fault(LineBlocks.HEADER_TOO_LONG);
-        }
-        return end;
-    }
-
-    private int sequenceLine(Chunk chunk, int from) throws BadInputException {
-        int lengthBefore = chunk.length;
-        int index = sawBlank ? from : Lines.copyLetters(chunk, from);
-        while (!sawBlank && index < chunk.rawLength && Letters.holdsPosition(chunk.raw[index])) {
-            chunk.text[chunk.length++] = chunk.raw[index];
-            index = Lines.copyLetters(chunk, index + 1);
-        }
-        letters += chunk.length - lengthBefore;
-        return endLine(chunk, endAfterBlanks(chunk, index, "a sequence letter"));
-    }
-
-    private int plusLine(Chunk chunk, int from) throws BadInputException {
-        int end = from + 1 < chunk.rawLength && chunk.raw[from + 1] == '\n' ? from + 1 : titleEnd(chunk, from);
-        if (end > from + 1 && !repeatsTitle(chunk, from + 1, end)) {
-            throw fault("the '+' line names another read than the '@' line");
-        }
-        expected = letters == 0 ? Part.HEADER : Part.QUALITY;
-        return endLine(chunk, end);
-    }
-
-    /** Accepts nothing, the whole title, or its first words. */
-    private boolean repeatsTitle(Chunk chunk, int from, int lineEnd) {
-        int to = lineEnd;
-        while (to > from && Lines.isBlank(chunk.raw[to - 1])) {
-            to--;
-        }
-        int last = chunk.segments() - 1;
-        byte[] title = last > 0 ? chunk.raw : openTitle;
-        int titleFrom = last > 0 ? chunk.rawStart(last) + 1 : 0;
-        int titleTo = last > 0 ? chunk.headerEnd(last) : openTitle.length;
-        int shared = titleFrom + (to - from);
-        return to == from
-                || (shared <= titleTo
-                        && Arrays.equals(chunk.raw, from, to, title, titleFrom, shared)
-                        && (shared == titleTo || Lines.isBlank(title[shared])));
-    }
-
-    private int qualityLine(Chunk chunk, int from) throws BadInputException {
-        int index = sawBlank ? from : Lines.skipRange(chunk.raw, from, chunk.rawLength, '!');
-        boolean startsLine = from > 0 || !blocks.startsInsideLine();
-        boolean startsLikeHeader = startsLine && qualities > 0 && from < index && chunk.raw[from] == '@';
-        if (startsLikeHeader && qualities + (index - from) > letters) {
-            throw lengthFault(line - 1);
-        }
-        qualities += index - from;
-        int end = endAfterBlanks(chunk, index, "a quality value");
-        if (qualities > letters) {
-            throw lengthFault(line);
-        }
-        if (qualities == letters && end < chunk.rawLength) {
-            expected = Part.HEADER;
-        }
-        return endLine(chunk, end);
-    }
-
-    /** Returns the end of a line whose content stopped at an index. */
-    private int endAfterBlanks(Chunk chunk, int index, String wanted) throws BadInputException {
-        int end = Lines.skipBlanks(chunk.raw, index, chunk.rawLength);
-        sawBlank |= end > index;
-        if (end < chunk.rawLength && !Lines.isEnd(chunk.raw[end])) {
-            throw fault((sawBlank ? "a blank" : Letters.describe(chunk.raw[end] & 0xFF)) + " is not " + wanted);
-        }
-        return end;
-    }
-
-    private int endLine(Chunk chunk, int end) {
-        if (end == chunk.rawLength) {
-            return end;
-        }
-        line++;
-        return Lines.afterEnd(chunk.raw, end, chunk.rawLength);
-    }
-
-    private void checkEnd() throws BadInputException {
-        if (expected == Part.SEQUENCE) {
-            throw fault("the file ends inside a FASTQ record, before its '+' line");
-        }
-        if (expected == Part.QUALITY && qualities < letters) {
-            throw fault("the file ends after " + qualities + " quality values of a read with " + letters + " letters");
-        }
-    }
-
-    private BadInputException lengthFault(long faultLine) {
-        return new BadInputException(
-                source, faultLine, "the read has " + letters + " letters but " + qualities + " quality values");
-    }
-
-    private BadInputException fault(String cause) {
-        return new BadInputException(source, line, cause);
+        return blocks.fill(chunk, bytes) ? new Block(chunk, blocks.startsInsideLine()) : null;
     }
 
     @Override
     public void close() throws IOException {
         blocks.close();
+    }
+
+    private final class Block implements Rest {
+        private final Chunk chunk;
+        private final boolean continuesLine;
+        private @Nullable FastqParser guessed;
+
+        Block(Chunk chunk, boolean continuesLine) {
+            this.chunk = chunk;
+            this.continuesLine = continuesLine;
+        }
+
+        @Override
+        public void parse() {
+            if (continuesLine) {
+                return;
+            }
+            try {
+                FastqParser parser = new FastqParser(source);
+                parser.parse(chunk, continuesLine);
+                guessed = parser;
+            } catch (BadInputException ignored) {
+                // A true fault comes up again in order, with its line number.
+            }
+        }
+
+        @Override
+        public void finish() throws BadInputException {
+            if (guessed != null && inOrder.isBetweenRecords()) {
+                inOrder.follow(guessed);
+                return;
+            }
+            int rawLength = chunk.rawLength;
+            boolean endsInput = chunk.endsInput;
+            chunk.clear(source);
+            chunk.rawLength = rawLength;
+            chunk.endsInput = endsInput;
+            inOrder.parse(chunk, continuesLine);
+        }
     }
 }

@@ -5,10 +5,9 @@ import io.github.seqtrawl.internal.scan.Chunk;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.IntPredicate;
 
 /** Cuts a stream into blocks that end at a line end. Only a sequence or quality line longer than a block is split. */
-final class LineBlocks implements Closeable {
+abstract class LineBlocks implements Closeable {
     static final int MAX_HEADER_BYTES = 8 << 20;
     static final String HEADER_TOO_LONG = "a header line is longer than the limit of 8 MiB";
 
@@ -26,13 +25,19 @@ final class LineBlocks implements Closeable {
         this.in = in;
     }
 
+    /** Tells from the first character of a block's first line whether that must stay whole. */
+    abstract boolean mayStartHeader(int character);
+
+    /** Returns the line start, past 0, at which a block of whole lines in {@code raw[0, end)} is best cut. */
+    int bestCut(byte[] raw, int end) {
+        return end;
+    }
+
     /**
      * Fills a chunk's raw bytes with the next block; returns false after the last. A header past the limit is split
      * like any other line, for the parser to refuse.
-     *
-     * @param isHeader tells from the first character of the block's first line whether that must stay whole
      */
-    boolean fill(Chunk chunk, int bytes, IntPredicate isHeader) throws IOException {
+    boolean fill(Chunk chunk, int bytes) throws IOException {
         if (ended) {
             return false;
         }
@@ -43,7 +48,7 @@ final class LineBlocks implements Closeable {
         chunk.rawLength = leftoverLength;
         readMore(chunk, Math.max(1, bytes - leftoverLength));
         int cut = afterLastWholeLine(chunk);
-        while (cut == 0 && !drained && mustStayWhole(chunk, isHeader)) {
+        while (cut == 0 && !drained && mustStayWhole(chunk)) {
             readMore(chunk, Math.min(chunk.rawLength, 1 << 20));
             cut = afterLastWholeLine(chunk);
         }
@@ -53,9 +58,7 @@ final class LineBlocks implements Closeable {
             chunk.endsInput = true;
             return true;
         }
-        if (endsInsideLine) {
-            cut = withoutLastReturn(chunk);
-        }
+        cut = endsInsideLine ? withoutLastHalf(chunk) : bestCut(chunk.raw, cut);
         leftoverLength = chunk.rawLength - cut;
         leftover = Buffers.withRoom(leftover, 0, leftoverLength);
         System.arraycopy(chunk.raw, cut, leftover, 0, leftoverLength);
@@ -68,21 +71,26 @@ final class LineBlocks implements Closeable {
         return startsInsideLine;
     }
 
-    private boolean mustStayWhole(Chunk chunk, IntPredicate isHeader) {
-        int first = Lines.skipBlanks(chunk.raw, 0, chunk.rawLength);
+    private boolean mustStayWhole(Chunk chunk) {
+        int first = Lines.skipPadding(chunk.raw, 0, chunk.rawLength);
         return !startsInsideLine
                 && chunk.rawLength <= MAX_HEADER_BYTES + 1
-                && (first == chunk.rawLength || chunk.raw[first] == '\r' || isHeader.test(chunk.raw[first]));
+                && (first == chunk.rawLength
+                        || chunk.raw[first] == '\r'
+                        || Lines.mayStartPadding(chunk.raw[first])
+                        || mayStartHeader(chunk.raw[first]));
     }
 
     private static int afterLastWholeLine(Chunk chunk) {
-        return Lines.afterLastEnd(chunk.raw, 0, withoutLastReturn(chunk));
+        return Lines.afterLastEnd(chunk.raw, 0, withoutLastHalf(chunk));
     }
 
-    /** A last CR may be the first half of a CRLF, so it waits for the next block. */
-    private static int withoutLastReturn(Chunk chunk) {
+    /** What may be the first half of a CRLF or of a no-break space waits for the next block. */
+    private static int withoutLastHalf(Chunk chunk) {
         int length = chunk.rawLength;
-        return length > 0 && chunk.raw[length - 1] == '\r' ? length - 1 : length;
+        return length > 0 && (chunk.raw[length - 1] == '\r' || chunk.raw[length - 1] == FastaParser.BEFORE_NO_BREAK)
+                ? length - 1
+                : length;
     }
 
     private void readMore(Chunk chunk, int bytes) throws IOException {

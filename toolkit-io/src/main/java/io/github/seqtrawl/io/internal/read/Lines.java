@@ -3,10 +3,13 @@ package io.github.seqtrawl.io.internal.read;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.alphabet.Words;
 import io.github.seqtrawl.internal.scan.Chunk;
+import java.util.Arrays;
 
 /** The inner loops of the readers, eight bytes at a time. A line ends with LF, CRLF or CR. */
 public final class Lines {
     private static final long LOWER_CASE = Letters.LOWER_CASE_BIT * Words.EACH_BYTE;
+    private static final byte END_OF_FILE = 0x1A;
+    private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private Lines() {}
 
@@ -53,12 +56,46 @@ public final class Lines {
         return index == to;
     }
 
+    /** Tells whether all of {@code raw[from, to)} is letters, gap signs and stop signs. */
+    public static boolean holdPositions(byte[] raw, int from, int to) {
+        int index = from;
+        while (index < to) {
+            if (index <= to - Long.BYTES && Words.outside(Words.get(raw, index) | LOWER_CASE, 'a', 'z') == 0) {
+                index += Long.BYTES;
+            } else if (!Letters.holdsPosition(raw[index++])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static int skipBlanks(byte[] raw, int from, int to) {
         int index = from;
         while (index < to && isBlank(raw[index])) {
             index++;
         }
         return index;
+    }
+
+    /** Passes over what may precede a header: blanks, the mark of a file that was joined on, DOS's end of file. */
+    static int skipPadding(byte[] raw, int from, int to) {
+        int index = from;
+        while (index < to) {
+            if (isBlank(raw[index]) || raw[index] == END_OF_FILE) {
+                index++;
+            } else if (raw[index] == MARK[0]
+                    && Arrays.equals(raw, index, Math.min(to, index + MARK.length), MARK, 0, MARK.length)) {
+                index += MARK.length;
+            } else {
+                break;
+            }
+        }
+        return index;
+    }
+
+    /** Tells whether a line that starts with this byte may yet turn out to be padding and a header. */
+    static boolean mayStartPadding(byte first) {
+        return first == MARK[0];
     }
 
     /** Returns the index after the last line end in {@code raw[from, to)}, or {@code from}. */

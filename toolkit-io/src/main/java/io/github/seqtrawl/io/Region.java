@@ -1,0 +1,40 @@
+package io.github.seqtrawl.io;
+
+import io.github.seqtrawl.io.internal.region.RegionText;
+import io.github.seqtrawl.io.internal.text.TextLines;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A stretch of a record, for {@link SequenceInput#within}.
+ *
+ * @param sequenceId the record's header up to the first blank
+ * @param start the first position, 0-based
+ * @param end the position after the last; it may lie past the record's end
+ */
+public record Region(String sequenceId, long start, long end) {
+    /** Refuses an empty id, a negative start and an end before the start. */
+    public Region {
+        if (sequenceId.isEmpty() || start < 0 || end < start) {
+            throw new IllegalArgumentException("not a region: '" + sequenceId + "' from " + start + " to " + end);
+        }
+    }
+
+    /**
+     * Reads {@code id}, {@code id:start} or {@code id:start-end}, 1-based and inclusive as in samtools. An id that has
+     * colons may stand in braces.
+     *
+     * @throws IllegalArgumentException if the text is no region
+     */
+    public static Region parse(String text) {
+        return RegionText.parse(text);
+    }
+
+    /** Reads the regions of a BED file. */
+    public static List<Region> readBed(Path file) throws IOException {
+        try (TextLines lines = TextLines.open(file)) {
+            return RegionText.readBed(lines);
+        }
+    }
+}

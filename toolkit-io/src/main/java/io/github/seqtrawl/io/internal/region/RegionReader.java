@@ -1,0 +1,91 @@
+package io.github.seqtrawl.io.internal.region;
+
+import io.github.seqtrawl.internal.scan.Chunk;
+import io.github.seqtrawl.io.Region;
+import io.github.seqtrawl.io.internal.read.ChunkReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each region of an input as a record of its own, which keeps the id and coordinates of the whole. */
+public final class RegionReader implements ChunkReader {
+    private final String source;
+    private final Records records;
+    private final RegionSet regions;
+    private final Map<String, Long> lengths;
+    private @Nullable String id;
+    private List<Region> ofRecord = List.of();
+    private int nextRegion;
+    private long position;
+    private long end;
+    private boolean ended;
+
+    /** Enters the length of each record that a region names into a map. */
+    public RegionReader(String source, Records records, RegionSet regions, Map<String, Long> lengths) {
+        this.source = source;
+        this.records = records;
+        this.regions = regions;
+        this.lengths = lengths;
+    }
+
+    @Override
+    public @Nullable Rest read(Chunk chunk, int bytes) throws IOException {
+        if (ended) {
+            return null;
+        }
+        chunk.clear(source);
+        while (chunk.rawLength < bytes && !ended) {
+            if (position < end) {
+                readLetters(chunk, (int) Math.min(bytes - chunk.rawLength, end - position));
+            } else if (nextRegion < ofRecord.size()) {
+                beginRegion(chunk, ofRecord.get(nextRegion++));
+            } else {
+                nextRecord();
+            }
+        }
+        chunk.endsInput = ended;
+        return Rest.NOTHING;
+    }
+
+    private void nextRecord() throws IOException {
+        if (id != null && regions.names(id)) {
+            lengths.merge(id, records.length(), Math::max);
+        }
+        id = records.next();
+        ended = id == null;
+        ofRecord = id == null ? List.of() : regions.of(id);
+        nextRegion = 0;
+    }
+
+    private long nextStart() {
+        return nextRegion < ofRecord.size() ? ofRecord.get(nextRegion).start() : Long.MAX_VALUE;
+    }
+
+    private void beginRegion(Chunk chunk, Region region) {
+        byte[] header = ("\n>" + region.sequenceId() + "\n").getBytes(StandardCharsets.UTF_8);
+        chunk.reserveRaw(header.length);
+        System.arraycopy(header, 0, chunk.raw, chunk.rawLength, header.length);
+        chunk.beginRecord(chunk.rawLength + 1, chunk.rawLength + header.length - 1, region.start());
+        chunk.rawLength += header.length;
+        if (nextStart() < region.end()) {
+            chunk.limitStarts(nextStart());
+        }
+        position = region.start();
+        end = region.end();
+    }
+
+    private void readLetters(Chunk chunk, int most) throws IOException {
+        chunk.reserveRaw(most);
+        int count = records.read(position, chunk.raw, chunk.rawLength, most, nextStart());
+        chunk.append(chunk.raw, chunk.rawLength, chunk.rawLength + count);
+        chunk.rawLength += count;
+        position = count == 0 ? end : position + count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        records.close();
+    }
+}
