@@ -39,6 +39,26 @@ public final class Codes {
         return Letters.plainLetters(alphabet).length();
     }
 
+    /** Returns the bits that a code takes. */
+    public int bits() {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(size() - 1);
+    }
+
+    /** Returns the code of the base that pairs with another, which must not be a break. */
+    public static int complement(int base) {
+        return base ^ 3;
+    }
+
+    /** Returns the codes of the other strand. */
+    public static byte[] reverseComplement(byte[] bases) {
+        byte[] reversed = new byte[bases.length];
+        for (int index = 0; index < bases.length; index++) {
+            int base = bases[bases.length - 1 - index];
+            reversed[index] = (byte) (base == BREAK ? BREAK : complement(base));
+        }
+        return reversed;
+    }
+
     /** Returns the code of a character, or {@link #BREAK}. */
     public int code(byte character) {
         return codes[character & 0xFF];

@@ -1,0 +1,99 @@
+package io.github.seqtrawl.index;
+
+import io.github.seqtrawl.InvalidQueryException;
+import io.github.seqtrawl.Strands;
+import io.github.seqtrawl.internal.index.LookupIndex;
+import io.github.seqtrawl.internal.index.Parallel;
+import io.github.seqtrawl.internal.index.Text;
+import io.github.seqtrawl.internal.index.TextSequences;
+import io.github.seqtrawl.internal.index.analysis.Bounds;
+import io.github.seqtrawl.internal.index.analysis.MatchFinder;
+import io.github.seqtrawl.internal.index.analysis.MatchFinder.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Finds the maximal exact matches between queries and an indexed reference. It is immutable and thread-safe: each
+ * option returns a new search.
+ *
+ * <pre>{@code
+ * List<MaximalMatch> anchors = MaximalMatches.against(index).minLength(50).unique().find(assembly);
+ * }</pre>
+ *
+ * <p>No match covers an ambiguous letter or spans two sequences. Matches come by query sequence, start and end in the
+ * query, then by place in the reference, plus before minus.
+ */
+public final class MaximalMatches {
+    private final LookupIndex reference;
+    private final Selection selection;
+    private final int minLength;
+    private final Strands strands;
+    private final int threads;
+
+    private MaximalMatches(LookupIndex reference, Selection selection, int minLength, Strands strands, int threads) {
+        this.reference = reference;
+        this.selection = selection;
+        this.minLength = minLength;
+        this.strands = strands;
+        this.threads = threads;
+    }
+
+    /** Returns the search for all matches of 20 letters or more, on both strands and all processors. */
+    public static MaximalMatches against(GenomeIndex reference) {
+        return new MaximalMatches(
+                LookupIndex.of(reference), Selection.ALL, Bounds.UNSET, Strands.BOTH, Parallel.allCores());
+    }
+
+    /** Returns the search for matches of at least this many letters. */
+    public MaximalMatches minLength(int letters) {
+        return new MaximalMatches(reference, selection, Bounds.atLeast(1, letters, "least length"), strands, threads);
+    }
+
+    /**
+     * Returns the search for maximal unique matches, in place of all or the longest. Their letters occur once in the
+     * reference as it is written, and once in that strand of that query sequence.
+     */
+    public MaximalMatches unique() {
+        return new MaximalMatches(reference, Selection.UNIQUE, minLength, strands, threads);
+    }
+
+    /**
+     * Returns the search for the longest common substring of the reference and any query, in place of all or the unique
+     * matches. All matches of that length are reported, however short, unless {@link #minLength} is set.
+     */
+    public MaximalMatches longest() {
+        return new MaximalMatches(reference, Selection.LONGEST, minLength, strands, threads);
+    }
+
+    /** Returns the search of these strands of the queries. */
+    public MaximalMatches strands(Strands searched) {
+        return new MaximalMatches(reference, selection, minLength, Objects.requireNonNull(searched), threads);
+    }
+
+    /** Returns the same search on at most this many threads. */
+    public MaximalMatches threads(int count) {
+        return new MaximalMatches(reference, selection, minLength, strands, Parallel.checkThreads(count));
+    }
+
+    /**
+     * Returns the matches of the queries.
+     *
+     * @throws InvalidQueryException if they are of the other alphabet
+     */
+    public List<MaximalMatch> find(SequenceSet queries) {
+        List<MaximalMatch> matches = new ArrayList<>();
+        forEach(queries, matches::add);
+        return matches;
+    }
+
+    /** Passes the matches of {@link #find} to an action, in order and on the calling thread. */
+    public void forEach(SequenceSet queries, Consumer<? super MaximalMatch> action) {
+        Bounds.sameAlphabet(reference.alphabet(), queries.alphabet(), "the queries");
+        Text text = TextSequences.of(queries).text();
+        MatchFinder finder = new MatchFinder(reference.lookup(), selection, minLength, strands, threads, action);
+        finder.add(text);
+        finder.finish();
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.seqtrawl.internal.index;
+
+/**
+ * What searches and analyses need from an index structure. Strings are given as {@link Codes}.
+ *
+ * <p>The occurrences of a string are passed around as one {@code long}, whose lower half is their number and whose
+ * upper half only the structure understands.
+ */
+public interface Lookup {
+    long NO_OCCURRENCES = 0;
+
+    static long count(long occurrences) {
+        return LongList.low(occurrences);
+    }
+
+    Text text();
+
+    /** Returns the occurrences of {@code codes[from, to)}, which is not empty. */
+    long find(byte[] codes, int from, int to);
+
+    /** Finds every seed of a batch. */
+    default void findAll(SeedBatch batch) {
+        for (int seed = 0; seed < batch.size; seed++) {
+            batch.occurrences[seed] = find(batch.codes, SeedBatch.from(seed), batch.to(seed));
+        }
+    }
+
+    /** Returns where one of the occurrences of a string of this length starts. They come in no useful order. */
+    long start(long occurrences, long which, int length);
+
+    /** Returns, for each position of a query, the length of the longest string that ends with it and occurs. */
+    int[] matchingStatistics(byte[] query);
+
+    /**
+     * Returns the leftmost longest stretch of a query that occurs, as a {@link LongList#pair} of start and length, or 0
+     * if it is shorter than {@code atLeast}.
+     */
+    long longestMatch(byte[] query, int atLeast);
+
+    /**
+     * Reports the maximal exact matches of at least {@code minLength} letters that belong to {@code query[from, to)}.
+     * Stretches that cover the query without overlap report each match once.
+     */
+    void maximalMatches(byte[] query, int from, int to, int minLength, MaximalMatchSink sink);
+
+    /** Receives matches that can be extended neither to the left nor to the right. */
+    @FunctionalInterface
+    interface MaximalMatchSink {
+        void match(long textStart, int queryStart, int length);
+    }
+}

@@ -1,0 +1,212 @@
+package io.github.seqtrawl.internal.index.array;
+
+import io.github.seqtrawl.internal.index.Codes;
+import io.github.seqtrawl.internal.index.Parallel;
+import io.github.seqtrawl.internal.index.Text;
+import java.util.Arrays;
+
+/**
+ * A text as a stream of bits, 2 for a base and 5 for a residue, so that one comparison of words covers many letters.
+ * A break is written as code 0 and marked in a second stream.
+ */
+final class PackedText {
+    /** Positions are visited in tiles of this many. */
+    static final int TILE = 1 << 12;
+
+    private static final int TILES_PER_TASK = 64;
+
+    private final long length;
+    private final int bits;
+    /** The first letter is in the highest bits, so words compare as their letters do. */
+    private final long[] words;
+    /** A bit for each position, lowest first. All past the text's end are set. */
+    private final long[] breaks;
+    /** Whether neither a tile nor the next holds a break. It stays in the cache, where {@link #breaks} does not. */
+    private final boolean[] clear;
+    /** Whether a tile lies within a run of one break, such as an assembly gap. */
+    private final boolean[] gaps;
+
+    PackedText(Text text, int threads) {
+        length = text.length();
+        bits = text.codes().bits();
+        int tiles = tiles() + 1;
+        breaks = new long[tiles * (TILE / Long.SIZE)];
+        words = new long[breaks.length * bits];
+        clear = new boolean[tiles];
+        gaps = new boolean[tiles];
+        Parallel.forEach(threads, Parallel.pieces(tiles, TILES_PER_TASK), task -> {
+            byte[] letters = new byte[TILE];
+            for (int tile = task * TILES_PER_TASK; tile < Math.min(tiles, (task + 1) * TILES_PER_TASK); tile++) {
+                packTile(text, tile, letters);
+            }
+        });
+        for (int tile = 0; tile + 1 < tiles; tile++) {
+            clear[tile] &= clear[tile + 1];
+        }
+    }
+
+    static long bytesFor(Text text) {
+        return text.length() * (text.codes().bits() + 1) / Byte.SIZE;
+    }
+
+    private void packTile(Text text, int tile, byte[] letters) {
+        long start = (long) tile * TILE;
+        int count = (int) Math.max(0, Math.min(TILE, length - start));
+        text.letters().copyTo(start, letters, 0, count);
+        Arrays.fill(letters, count, TILE, (byte) 0);
+        int firstGroup = (int) (start / Long.SIZE);
+        boolean isOneLetter = Arrays.equals(letters, 0, TILE - 1, letters, 1, TILE);
+        if (isOneLetter && text.codes().code(letters[0]) == Codes.BREAK) {
+            Arrays.fill(breaks, firstGroup, firstGroup + TILE / Long.SIZE, -1L);
+            gaps[tile] = true;
+            return;
+        }
+        long anyBreak = 0;
+        for (int from = 0; from < TILE; from += Long.SIZE) {
+            int group = firstGroup + from / Long.SIZE;
+            packGroup(text.codes(), letters, from, group);
+            anyBreak |= breaks[group];
+        }
+        clear[tile] = anyBreak == 0;
+    }
+
+    /** Packs 64 letters, which fill whole words whatever their width, four at a time. */
+    private void packGroup(Codes codes, byte[] letters, int from, int group) {
+        long marks = 0;
+        int width = 4 * bits;
+        for (int offset = 0; offset < Long.SIZE; offset += 4) {
+            long four = 0;
+            for (int each = 0; each < 4; each++) {
+                int code = codes.code(letters[from + offset + each]);
+                marks |= (long) (code >>> 31) << (offset + each);
+                four = four << bits | (code & ~(code >> 31));
+            }
+            int bit = offset * bits;
+            int word = group * bits + bit / Long.SIZE;
+            int spare = Long.SIZE - bit % Long.SIZE - width;
+            if (spare >= 0) {
+                words[word] |= four << spare;
+            } else {
+                words[word] |= four >>> -spare;
+                words[word + 1] = four << (Long.SIZE + spare);
+            }
+        }
+        breaks[group] = marks;
+    }
+
+    long length() {
+        return length;
+    }
+
+    int bits() {
+        return bits;
+    }
+
+    int tiles() {
+        return Parallel.pieces(length, TILE);
+    }
+
+    boolean isBreak(long position) {
+        return (breaks[(int) (position >>> 6)] >>> position & 1) != 0;
+    }
+
+    /** Tells whether the {@link #TILE} letters from a position on are sure to be plain. */
+    boolean isClear(long position) {
+        return clear[(int) (position / TILE)];
+    }
+
+    /** Tells whether the tile of a position is sure to hold only breaks. */
+    boolean isInGap(long position) {
+        return gaps[(int) (position / TILE)];
+    }
+
+    /** Returns the breaks among the 64 positions from a multiple of 64 on. */
+    long breaksFrom(long position) {
+        return breaks[(int) (position >>> 6)];
+    }
+
+    /** Returns the 64 bits from a letter on, heedless of breaks. */
+    long window(long position) {
+        return windowAtBit(position * bits);
+    }
+
+    private long windowAtBit(long bit) {
+        int word = (int) (bit >>> 6);
+        return words[word] << bit | words[word + 1] >>> 1 >>> ~bit;
+    }
+
+    /** Returns the window with zeros from its first break on. A smaller key means a smaller suffix. */
+    long key(long position) {
+        int plainBits = (int) plainRun(position, Long.SIZE) * bits;
+        return plainBits >= Long.SIZE ? window(position) : window(position) & ~(-1L >>> plainBits);
+    }
+
+    /** Returns how many plain letters stand from a position on, up to a limit. */
+    long plainRun(long position, long limit) {
+        if (limit <= TILE && isClear(position)) {
+            return limit;
+        }
+        long run = 0;
+        while (run < limit) {
+            long marks = breaks[(int) ((position + run) >>> 6)] >>> (position + run);
+            if (marks != 0) {
+                return Math.min(limit, run + Long.numberOfTrailingZeros(marks));
+            }
+            run += Long.SIZE - ((position + run) & 63);
+        }
+        return limit;
+    }
+
+    /** Returns how many plain letters two suffixes share, up to a limit. */
+    long commonPrefix(long first, long second, long limit) {
+        long common = 0;
+        while (common < limit) {
+            long step = Math.min(limit - common, 4 * Long.SIZE);
+            long plain = plainRun(second + common, plainRun(first + common, step));
+            long firstBit = (first + common) * bits;
+            long secondBit = (second + common) * bits;
+            for (int bit = 0; bit < plain * bits; bit += Long.SIZE) {
+                long difference = windowAtBit(firstBit + bit) ^ windowAtBit(secondBit + bit);
+                if (difference != 0) {
+                    return common + Math.min(plain, (bit + Long.numberOfLeadingZeros(difference)) / bits);
+                }
+            }
+            common += plain;
+            if (plain < step) {
+                break;
+            }
+        }
+        return common;
+    }
+
+    /**
+     * Compares two suffixes by their first {@code depth} letters, a multiple of 64 below {@link #TILE}. A break is less
+     * than any letter and than any later break.
+     */
+    int compare(long first, long second, int depth) {
+        if (!isClear(first) || !isClear(second)) {
+            return compareNearBreaks(first, second, depth);
+        }
+        long firstBit = first * bits;
+        long secondBit = second * bits;
+        for (int bit = 0; bit < depth * bits; bit += Long.SIZE) {
+            long firstWord = windowAtBit(firstBit + bit);
+            long secondWord = windowAtBit(secondBit + bit);
+            if (firstWord != secondWord) {
+                return Long.compareUnsigned(firstWord, secondWord);
+            }
+        }
+        return 0;
+    }
+
+    private int compareNearBreaks(long first, long second, int depth) {
+        long common = commonPrefix(first, second, depth);
+        if (common == depth) {
+            return 0;
+        }
+        if (isBreak(first + common)) {
+            return isBreak(second + common) ? Long.compare(first, second) : -1;
+        }
+        return isBreak(second + common) ? 1 : Long.compareUnsigned(window(first + common), window(second + common));
+    }
+}

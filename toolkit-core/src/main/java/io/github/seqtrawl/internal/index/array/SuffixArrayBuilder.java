@@ -1,0 +1,189 @@
+package io.github.seqtrawl.internal.index.array;
+
+import io.github.seqtrawl.internal.index.Bytes;
+import io.github.seqtrawl.internal.index.Parallel;
+import io.github.seqtrawl.internal.index.Resources;
+import io.github.seqtrawl.internal.index.Text;
+
+/**
+ * Builds the tables of a {@link SuffixArray} in parallel, and hands them on piece by piece.
+ *
+ * <p>Suffixes are gathered a block at a time and radix-sorted on their first 16 to 23 bases. A difference-cover sample
+ * bounds what it costs to compare those still tied, so time is O(n log n) on any text and close to linear on genomes
+ * and on periodic text. A suffix that starts with a break is left out, which makes a run of N free. The heap holds
+ * about 0.7 bytes for each base, and a block of 0.2 to 2.
+ *
+ * <p>Kärkkäinen, "Fast BWT in small space by blockwise suffix sorting", Theoretical Computer Science 387, 2007.
+ */
+public final class SuffixArrayBuilder {
+    /** A shorter period makes comparisons faster and the sample larger, so a long text takes a longer one. */
+    private static final int COVER_PERIOD_BITS = 8;
+
+    private static final int LONG_TEXT_COVER_PERIOD_BITS = 10;
+    private static final long LONG_TEXT = 1 << 30;
+    private static final int SMALLEST_BLOCK = 1 << 16;
+    /** A text up to this length is sorted in one block. */
+    private static final int ONE_BLOCK = 1 << 23;
+
+    private static final int LARGEST_BLOCK = 1 << 29;
+    /** The entry, and its share of the lists of tied groups. */
+    private static final int BYTES_PER_BLOCK_ENTRY = 11;
+
+    private static final int MOST_PASSES = 64;
+    private static final int FEWEST_PASSES = 5;
+    /** The share of the heap that long-lived arrays can count on with any collector. */
+    private static final double USABLE_HEAP = 0.6;
+
+    private static final long NONE = 0;
+
+    /** Takes rows of a table of {@code int}s, from any thread and in any order. */
+    @FunctionalInterface
+    public interface TableSink {
+        void write(long index, int[] values, int count);
+    }
+
+    private final PackedText text;
+    private final Resources resources;
+    private final DifferenceCover cover;
+    private final int blockLength;
+    private final int prefixBits;
+    private final int bucketBits;
+    private final BlockwiseSort sort;
+
+    /** Reads the text and counts its suffixes, or refuses it if memory is short. */
+    public SuffixArrayBuilder(Text text, Resources resources) {
+        this(text, resources, coverPeriodBits(text), blockLengthFor(text, resources));
+    }
+
+    /** Takes the sizes too, so that tests reach every path with a short text. */
+    SuffixArrayBuilder(Text text, Resources resources, int coverPeriodBits, int blockLength) {
+        this.text = new PackedText(text, resources.threads());
+        this.resources = resources;
+        this.cover = new DifferenceCover(coverPeriodBits);
+        this.blockLength = blockLength;
+        // At most half a byte for each letter.
+        this.prefixBits = Math.max(1, Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, text.length() / 8)));
+        this.bucketBits = BlockwiseSort.bucketBitsFor(text.length());
+        this.sort = new BlockwiseSort(this.text, TileKeys.all(this.text), bucketBits, resources.step(0.1, 0.97));
+    }
+
+    /** Builds a suffix array in memory. */
+    public static SuffixArray build(Text text, Resources resources) {
+        resources.require(bytesInMemory(text.length()), "a suffix array of " + text.letterCount() + " letters", "");
+        return new SuffixArrayBuilder(text, resources).inMemory(text);
+    }
+
+    /** Returns the most bytes that a text of this length and its tables take. */
+    public static long bytesInMemory(long length) {
+        return length * 23 / 4;
+    }
+
+    SuffixArray inMemory(Text source) {
+        Bytes suffixes = Bytes.allocate(suffixCount() * Integer.BYTES);
+        Bytes prefixes = Bytes.allocate(prefixCount() * Integer.BYTES);
+        Bytes lcpSamples = Bytes.allocate(lcpSampleCount() * Integer.BYTES);
+        write(suffixes::setInts, prefixes::setInts, lcpSamples::setInts);
+        return new SuffixArray(source, suffixes, prefixes, lcpSamples);
+    }
+
+    private static int coverPeriodBits(Text text) {
+        return text.length() < LONG_TEXT ? COVER_PERIOD_BITS : LONG_TEXT_COVER_PERIOD_BITS;
+    }
+
+    private static int blockLengthFor(Text text, Resources resources) {
+        long length = text.length();
+        long ranks = new DifferenceCover(coverPeriodBits(text)).slots(length);
+        long fixed = PackedText.bytesFor(text) + (ranks + SuffixArray.lcpSampleCount(length)) * Integer.BYTES;
+        long least = Math.max(SMALLEST_BLOCK, length / MOST_PASSES);
+        resources.require(
+                (long) ((fixed + least * BYTES_PER_BLOCK_ENTRY) / USABLE_HEAP),
+                "sorting the suffixes of " + text.letterCount() + " letters",
+                "");
+        long wanted = Math.max(Math.min(length, ONE_BLOCK), length / FEWEST_PASSES + length / 1000);
+        long fitting = ((long) (resources.memory() * USABLE_HEAP) - fixed) / BYTES_PER_BLOCK_ENTRY;
+        return (int) Math.max(least, Math.min(LARGEST_BLOCK, Math.min(wanted, fitting)));
+    }
+
+    public long suffixCount() {
+        return sort.suffixCount();
+    }
+
+    public long prefixCount() {
+        return (1L << prefixBits) + 1;
+    }
+
+    public long lcpSampleCount() {
+        return SuffixArray.lcpSampleCount(text.length());
+    }
+
+    /** Sorts the suffixes and writes the three tables. */
+    public void write(TableSink suffixes, TableSink prefixes, TableSink lcpSamples) {
+        long[] block = new long[blockLength];
+        SampleRanks order = new SampleRanks(text, cover, block, resources.step(0.02, 0.1));
+        int[] samples = new int[(int) lcpSampleCount()];
+        long[] firsts = new long[sort.buckets()];
+        long[] lasts = new long[sort.buckets()];
+        sort.sort(block, order, prefixBits - bucketBits, bucket -> {
+            writePrefixes(bucket, prefixes);
+            if (bucket.size > 0) {
+                suffixes.write(bucket.firstRank, bucket.positions, bucket.size);
+                notePredecessors(bucket, samples);
+                firsts[bucket.number] = bucket.position(0);
+                lasts[bucket.number] = bucket.position(bucket.size - 1);
+            }
+        });
+        prefixes.write(prefixCount() - 1, new int[] {(int) suffixCount()}, 1);
+
+        long previous = NONE;
+        for (int bucket = 0; bucket < firsts.length; bucket++) {
+            if (firsts[bucket] != NONE) {
+                notePredecessor((int) firsts[bucket], (int) previous, samples);
+                previous = lasts[bucket];
+            }
+        }
+        Parallel.forEach(resources.threads(), resources.threads(), part -> measureSamples(samples, part));
+        lcpSamples.write(0, samples, samples.length);
+        resources.progress().accept(1);
+    }
+
+    private static void writePrefixes(Bucket bucket, TableSink prefixes) {
+        int[] ranks = new int[bucket.prefixCounts.length];
+        int rank = (int) bucket.firstRank;
+        for (int prefix = 0; prefix < ranks.length; prefix++) {
+            ranks[prefix] = rank;
+            rank += bucket.prefixCounts[prefix];
+        }
+        prefixes.write((long) bucket.number * ranks.length, ranks, ranks.length);
+    }
+
+    private static void notePredecessors(Bucket bucket, int[] samples) {
+        for (int slot = 1; slot < bucket.size; slot++) {
+            notePredecessor(bucket.positions[slot], bucket.positions[slot - 1], samples);
+        }
+    }
+
+    private static void notePredecessor(int position, int predecessor, int[] samples) {
+        if ((position & (SuffixArray.LCP_STEP - 1)) == 0) {
+            samples[Integer.divideUnsigned(position, SuffixArray.LCP_STEP)] = predecessor;
+        }
+    }
+
+    /**
+     * Replaces each sampled suffix's predecessor by the number of letters they share. That falls by at most one for
+     * each step along the text, so all comparisons together are linear.
+     */
+    private void measureSamples(int[] samples, int part) {
+        int from = (int) ((long) samples.length * part / resources.threads());
+        int to = (int) ((long) samples.length * (part + 1) / resources.threads());
+        long common = 0;
+        for (int sample = from; sample < to; sample++) {
+            long position = (long) sample * SuffixArray.LCP_STEP;
+            long predecessor = Integer.toUnsignedLong(samples[sample]);
+            common = Math.max(0, common - SuffixArray.LCP_STEP);
+            if (predecessor != NONE) {
+                common += text.commonPrefix(position + common, predecessor + common, text.length());
+            }
+            samples[sample] = (int) common;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.seqtrawl.internal.index.array;
+
+import io.github.seqtrawl.internal.index.LongList;
+import io.github.seqtrawl.internal.index.Parallel;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The groups of a block's suffixes that have the same key, and so must be compared in the text.
+ *
+ * <p>Taken in the block's order, each comparison would miss the cache several times. They are taken instead by the
+ * region of the text where their first member lies. Groups from one copy of a repeat have their other members in the
+ * same few other copies, so all that they read stays in the cache.
+ */
+final class TiedGroups {
+    private static final int MOST_REGIONS_BITS = 12;
+    private static final int LEAST_REGION_BITS = 17;
+    private static final int GROUPS_FETCHED_TOGETHER = 64;
+    /** Marks an entry after which an equal key is no tie. It is the sign bit, which no key uses. */
+    private static final long ENDS_BUCKET = Long.MIN_VALUE;
+
+    private final long[] block;
+    private final int regionBits;
+    private final int regions;
+    private final Finder[] finders;
+
+    TiedGroups(long[] block, long textLength, int threads) {
+        this.block = block;
+        this.regionBits =
+                Math.max(LEAST_REGION_BITS, Long.SIZE - Long.numberOfLeadingZeros(textLength) - MOST_REGIONS_BITS);
+        this.regions = Parallel.pieces(textLength, 1L << regionBits);
+        this.finders = new Finder[threads];
+        Arrays.setAll(finders, thread -> new Finder());
+    }
+
+    Finder finder(int thread) {
+        return finders[thread];
+    }
+
+    /** Notes the groups that one thread finds. */
+    final class Finder {
+        /** For each region, where its groups start in the block. */
+        private final int[][] starts = new int[regions][0];
+
+        private final int[] counts = new int[regions];
+        private int[] found = {};
+
+        /** Takes a bucket that is sorted by key. */
+        void findIn(int from, int to) {
+            if (found.length <= (to - from) / 2) {
+                found = new int[to - from + 1];
+            }
+            int count = 0;
+            int tiedBefore = 0;
+            // Without a branch: in related genomes, whether a suffix is tied is a toss-up.
+            for (int index = from; index + 1 < to; index++) {
+                int tied = (int) ((((block[index] ^ block[index + 1]) >>> Integer.SIZE) - 1) >>> 63);
+                found[count] = index;
+                count += tied & ~tiedBefore;
+                tiedBefore = tied;
+            }
+            for (int group = 0; group < count; group++) {
+                add(found[group]);
+            }
+            if (to > from) {
+                block[to - 1] |= ENDS_BUCKET;
+            }
+        }
+
+        private void add(int start) {
+            int region = (int) (LongList.low(block[start]) >>> regionBits);
+            if (counts[region] == starts[region].length) {
+                starts[region] = Arrays.copyOf(starts[region], counts[region] * 3 / 2 + 16);
+            }
+            starts[region][counts[region]++] = start;
+        }
+    }
+
+    /** Sorts every group that was found, and forgets it. */
+    void sortAll(SuffixOrder order) {
+        Parallel.withWorkers(finders.length, regions, () -> new RegionSort(new RunMergeSort(order)));
+    }
+
+    private final class RegionSort implements IntConsumer {
+        private final RunMergeSort sort;
+        /** Takes reads that only fill the cache. */
+        private final long[] fetched = new long[GROUPS_FETCHED_TOGETHER];
+
+        private int[] positions = new int[16];
+
+        RegionSort(RunMergeSort sort) {
+            this.sort = sort;
+        }
+
+        @Override
+        public void accept(int region) {
+            for (Finder finder : finders) {
+                for (int from = 0; from < finder.counts[region]; from += GROUPS_FETCHED_TOGETHER) {
+                    sortGroups(
+                            finder.starts[region],
+                            from,
+                            Math.min(GROUPS_FETCHED_TOGETHER, finder.counts[region] - from));
+                }
+                finder.counts[region] = 0;
+            }
+        }
+
+        private void sortGroups(int[] starts, int from, int count) {
+            // A loop of its own, without branches, in which the cache misses overlap.
+            for (int group = 0; group < count; group++) {
+                int start = starts[from + group];
+                fetched[group] = block[start] ^ block[Math.min(block.length - 1, start + 3)];
+            }
+            for (int group = 0; group < count; group++) {
+                sortGroup(starts[from + group]);
+            }
+        }
+
+        private void sortGroup(int start) {
+            int size = 2;
+            while (block[start + size - 1] >= 0 && KeySort.haveSameKey(block[start], block[start + size])) {
+                size++;
+            }
+            if (positions.length < size) {
+                positions = new int[size + size / 4];
+            }
+            for (int member = 0; member < size; member++) {
+                positions[member] = (int) block[start + member];
+            }
+            sort.sort(positions, 0, size);
+            for (int member = 0; member < size; member++) {
+                block[start + member] =
+                        LongList.pair(LongList.high(block[start + member]), Integer.toUnsignedLong(positions[member]));
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.seqtrawl.internal.index.search;
+
+import io.github.seqtrawl.internal.edit.EditProbe;
+import io.github.seqtrawl.internal.edit.EditVerifier;
+import io.github.seqtrawl.internal.edit.Piece;
+import io.github.seqtrawl.internal.index.Text;
+import io.github.seqtrawl.internal.index.search.SeedPlan.Seed;
+import io.github.seqtrawl.internal.match.Probe;
+import io.github.seqtrawl.internal.match.Probes;
+import io.github.seqtrawl.internal.scan.Buffers;
+import io.github.seqtrawl.internal.scan.HitBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies a probe with edits, whose hit a seed puts within as many letters of one place. */
+final class EditCheck implements Verifier {
+    private static final int FIRST_MARGIN = 16;
+    /** Following a level stretch back from each of its seeds is quadratic, so a long one is left to a scan. */
+    private static final int MOST_MARGIN = 1 << 12;
+
+    private final Text text;
+    private final Probes rules;
+    private final StoredHits.Writer writer;
+    private final HitBuffer found = new HitBuffer();
+    private @Nullable EditVerifier verifier;
+    private @Nullable EditProbe current;
+    private byte[] window = {};
+    private int windowLength;
+    private long windowStart;
+
+    EditCheck(Text text, Probes rules, StoredHits.Writer writer) {
+        this.text = text;
+        this.rules = rules;
+        this.writer = writer;
+    }
+
+    @Override
+    public void verify(Probe probe, Seed seed, long position) {
+        EditProbe edited = current;
+        if (edited == null || edited.probe().tag() != probe.tag()) {
+            edited = EditProbe.of(probe, rules.rule(), rules.mismatches());
+            current = edited;
+        }
+        long start = position - seed.offset();
+        Piece piece = seed.piece();
+        copy(start - 2, start + probe.length() + 2);
+        long pieceStart = start + piece.from() - windowStart;
+        if (pieceStart >= 0
+                && start + piece.to() < text.length()
+                && piece.hasTwin(edited, window, windowLength, (int) pieceStart)) {
+            findAround(edited, edited.readingEnd(start));
+        }
+    }
+
+    private void findAround(EditProbe probe, long end) {
+        if (verifier == null) {
+            verifier = new EditVerifier(probe);
+        }
+        for (int margin = FIRST_MARGIN; margin <= MOST_MARGIN; margin *= 4) {
+            long reach = (long) probe.edits() + probe.span() + margin;
+            copy(end - reach, end + reach);
+            found.clear(Integer.MAX_VALUE);
+            long inWindow = end - windowStart;
+            if (verifier.find(probe, window, windowLength, inWindow - probe.edits(), inWindow + probe.edits(), found)) {
+                writer.origin = windowStart;
+                for (int rank = 0, count = found.sort(); rank < count; rank++) {
+                    writer.match(found.tagAt(rank), found.startAt(rank), found.endAt(rank), found.distanceAt(rank));
+                }
+                return;
+            }
+        }
+        throw new ScanIsBetter("a pattern matches equally well all along a long run");
+    }
+
+    private void copy(long from, long to) {
+        windowStart = Math.max(0, from);
+        windowLength = (int) (Math.min(text.length(), to) - windowStart);
+        window = Buffers.withRoom(window, 0, windowLength);
+        text.letters().copyTo(windowStart, window, 0, windowLength);
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.seqtrawl.internal.index.search;
+
+import io.github.seqtrawl.internal.index.Records;
+import io.github.seqtrawl.internal.index.Text;
+import io.github.seqtrawl.internal.scan.Chunk;
+
+/** Reads an index's text back as the chunks of its inputs, so that a scan can run on it. */
+public final class TextChunks {
+    private final Text text;
+    private final Records records;
+    private int record;
+    /** The next letter of the record, or the separator before it if it has not begun. */
+    private long position;
+
+    public TextChunks(Text text) {
+        this.text = text;
+        this.records = text.records();
+    }
+
+    /** Fills a chunk with about this many letters; returns false after the last. */
+    public boolean read(Chunk chunk, int letters) {
+        if (record == records.size()) {
+            return false;
+        }
+        int source = records.sourceOf(record);
+        chunk.clear(records.sourceName(source));
+        while (!chunk.endsInput && chunk.length + chunk.rawLength < letters) {
+            if (position < records.start(record)) {
+                beginRecord(chunk);
+            }
+            int count = (int) Math.min(letters, records.end(record) - position);
+            chunk.reserveText(count);
+            text.letters().copyTo(position, chunk.text, chunk.length, count);
+            chunk.length += count;
+            position += count;
+            if (position == records.end(record)) {
+                record++;
+                chunk.endsInput = record == records.size() || records.sourceOf(record) != source;
+            }
+        }
+        return true;
+    }
+
+    private void beginRecord(Chunk chunk) {
+        byte[] id = records.ids().get(record);
+        int headerStart = chunk.rawLength;
+        chunk.reserveRaw(id.length + 1);
+        chunk.raw[headerStart] = '>';
+        System.arraycopy(id, 0, chunk.raw, headerStart + 1, id.length);
+        chunk.rawLength += id.length + 1;
+        chunk.beginRecord(headerStart, chunk.rawLength, 0);
+        position++;
+    }
+}
