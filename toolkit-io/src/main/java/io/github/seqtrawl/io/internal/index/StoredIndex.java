@@ -1,0 +1,137 @@
+package io.github.seqtrawl.io.internal.index;
+
+import io.github.seqtrawl.index.IndexType;
+import io.github.seqtrawl.internal.index.Bytes;
+import io.github.seqtrawl.internal.index.Lookup;
+import io.github.seqtrawl.internal.index.LookupIndex;
+import io.github.seqtrawl.internal.index.Records;
+import io.github.seqtrawl.internal.index.Records.Names;
+import io.github.seqtrawl.internal.index.Text;
+import io.github.seqtrawl.internal.index.array.SuffixArray;
+import io.github.seqtrawl.internal.index.automaton.SuffixAutomaton;
+import io.github.seqtrawl.io.BadInputException;
+import io.github.seqtrawl.io.internal.index.Header.Extent;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+
+/** An open index file whose header, length and record tables have been checked. */
+public final class StoredIndex implements Closeable {
+    private final String name;
+    private final FileChannel file;
+    private final Header header;
+
+    private StoredIndex(String name, FileChannel file) throws IOException {
+        this.name = name;
+        this.file = file;
+        this.header = Header.decode(firstBytes(file), file.size(), name);
+        for (Section section : Section.values()) {
+            if (section.isDirectory()) {
+                verify(section, bytes -> {});
+            }
+        }
+    }
+
+    public static StoredIndex open(Path path) throws IOException {
+        FileChannel file = openChannel(path);
+        try {
+            return new StoredIndex(path.toString(), file);
+        } catch (IOException | RuntimeException refusal) {
+            file.close();
+            throw refusal;
+        }
+    }
+
+    /** Opens a file and maps its index. */
+    public static LookupIndex map(Path path) throws IOException {
+        try (StoredIndex stored = open(path)) {
+            return stored.index();
+        }
+    }
+
+    /** Tells whether a path names a file that starts like an index. A pipe is not touched. */
+    public static boolean isIndex(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (FileChannel file = openChannel(path)) {
+            return Header.startsWithMagic(firstBytes(file));
+        }
+    }
+
+    private static FileChannel openChannel(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            throw new BadInputException(
+                    path.toString(),
+                    Files.exists(path) ? "an index must be a regular file, not a folder or a pipe" : "no such file");
+        }
+        try {
+            return FileChannel.open(path);
+        } catch (AccessDeniedException denied) {
+            throw new BadInputException(path.toString(), "permission denied", denied);
+        }
+    }
+
+    private static ByteBuffer firstBytes(FileChannel file) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(Header.BYTES, file.size()));
+        FileRanges.read(file, 0, bytes);
+        return bytes;
+    }
+
+    public int formatVersion() {
+        return Header.VERSION;
+    }
+
+    public long fileLength() {
+        return header.fileLength();
+    }
+
+    /** Checks the checksums that opening did not, which reads the whole file. */
+    public void verify(LongConsumer bytesRead) throws IOException {
+        for (Section section : Section.values()) {
+            if (!section.isDirectory()) {
+                verify(section, bytesRead);
+            }
+        }
+    }
+
+    private void verify(Section section, LongConsumer bytesRead) throws IOException {
+        Extent extent = header.extent(section);
+        if (FileRanges.checksum(file, extent.offset(), extent.paddedEnd(), bytesRead) != extent.checksum()) {
+            throw Header.damaged(name, section.label + ", whose checksum is wrong");
+        }
+    }
+
+    /** Maps the index, which stays usable after {@link #close}. */
+    public LookupIndex index() throws IOException {
+        Records records = new Records(
+                section(Section.RECORD_STARTS),
+                new Names(section(Section.ID_BYTES), section(Section.ID_ENDS)),
+                section(Section.SOURCE_STARTS),
+                new Names(section(Section.SOURCE_BYTES), section(Section.SOURCE_ENDS)));
+        Text text =
+                new Text(header.alphabet(), section(Section.LETTERS), records, section(Section.AMBIGUOUS_STRETCHES));
+        Bytes first = section(Section.FIRST_TABLE);
+        Bytes second = section(Section.SECOND_TABLE);
+        Bytes third = section(Section.THIRD_TABLE);
+        Lookup lookup = header.type() == IndexType.SUFFIX_ARRAY
+                ? new SuffixArray(text, first, second, third)
+                : new SuffixAutomaton(text, first, second, third);
+        return new LookupIndex(lookup);
+    }
+
+    private Bytes section(Section section) throws IOException {
+        return FileRanges.map(
+                file, header.extent(section).offset(), header.extent(section).length());
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}
