@@ -3,6 +3,7 @@ package io.github.seqtrawl.cli.internal;
 import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.UsageException;
+import io.github.seqtrawl.index.IndexLimitException;
 import io.github.seqtrawl.internal.scan.Buffers;
 import io.github.seqtrawl.io.BadInputException;
 import java.io.IOException;
@@ -51,7 +52,9 @@ final class Failures {
         if (failure instanceof InvalidPathException unfit) {
             return unfit.getInput() + ": not a file name in this locale";
         }
-        boolean isWorded = failure instanceof IOException || failure instanceof Buffers.TooLongException;
+        boolean isWorded = failure instanceof IOException
+                || failure instanceof Buffers.TooLongException
+                || failure instanceof IndexLimitException;
         return isWorded && failure.getMessage() != null
                 ? failure.getMessage()
                 : "internal error, please report it: " + failure;

@@ -2,21 +2,51 @@ package io.github.seqtrawl.cli.internal.command;
 
 import io.github.seqtrawl.cli.internal.option.Command;
 import io.github.seqtrawl.cli.internal.option.Console;
+import io.github.seqtrawl.cli.internal.option.Option;
 import io.github.seqtrawl.cli.internal.option.Options;
-import io.github.seqtrawl.cli.internal.option.UsageException;
+import io.github.seqtrawl.index.GenomeIndex;
+import io.github.seqtrawl.index.IndexType;
+import io.github.seqtrawl.index.Markers;
+import io.github.seqtrawl.index.SequenceSet;
+import io.github.seqtrawl.internal.index.LookupIndex;
+import io.github.seqtrawl.internal.index.TextSequences;
+import io.github.seqtrawl.io.SequenceInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** {@code seqtrawl unique}. */
 final class UniqueCommand implements Command {
     private final Options options = new Options();
+    private final Option<Integer> maxLength =
+            options.number("--max-length N", 1, "The most letters in a marker (default: any).");
+    private final Option<String> absentFrom = options.repeated(
+            "--absent-from FILE",
+            "Keep only markers that these sequences, or this index, lack. Repeatable.",
+            name -> name);
+    private final GenomeOptions genome = new GenomeOptions(options);
 
     @Override
     public String summary() {
-        return "Not built yet.";
+        return "Report the shortest substrings that occur only once, as markers.";
     }
 
     @Override
     public String examples() {
-        return "";
+        return """
+                A marker occurs once on the two strands, and no part of it does:
+                $ printf '>s\\nAACAACCA\\n' | seqtrawl unique
+                seqID  name     strand  start  end  length  sequence
+                s      marker1  +       2      4    3       ACA
+                s      marker2  +       3      5    3       CAA
+                s      marker3  +       6      7    2       CC
+
+                Those that a relative lacks:
+                $ printf '>r\\nTTGTT\\n' > relative.fa
+                $ printf '>s\\nAACAACCA\\n' | seqtrawl unique --absent-from relative.fa --bed
+                s  5  7  marker1  0  +
+                """;
     }
 
     @Override
@@ -25,7 +55,30 @@ final class UniqueCommand implements Command {
     }
 
     @Override
-    public void run(Console console) {
-        throw new UsageException("unique is not built yet");
+    public void run(Console console) throws IOException {
+        List<SequenceInput> others = new ArrayList<>();
+        for (String name : absentFrom.values()) {
+            others.add(genome.input.input(name, console));
+        }
+        genome.run(console, others, (sequences, analysis, rows) -> {
+            Markers markers = Markers.in(sequences)
+                    .maxLength(maxLength.orElse(Integer.MAX_VALUE))
+                    .threads(genome.threads.count());
+            for (SequenceInput other : others) {
+                markers = markers.absentFrom(indexOf(other, sequences, analysis));
+            }
+            analysis.begin("finding markers");
+            (genome.isPlusOnly() ? markers.plusOnly() : markers).forEach(rows.markers(sequences));
+        });
+    }
+
+    private GenomeIndex indexOf(SequenceInput other, SequenceSet sequences, Analysis analysis) throws IOException {
+        Path stored = Analysis.indexAmong(other);
+        if (stored != null) {
+            return Analysis.map(stored, genome.alphabet);
+        }
+        TextSequences read = analysis.readerBeside(sequences, "reading", List.of(other), genome.alphabet)
+                .readAll();
+        return LookupIndex.build(read, IndexType.SUFFIX_ARRAY, analysis.resources("indexing"));
     }
 }
