@@ -9,7 +9,6 @@ import io.github.seqtrawl.internal.index.Resources;
 import io.github.seqtrawl.io.internal.index.IndexWriter;
 import io.github.seqtrawl.io.internal.index.StoredIndex;
 import io.github.seqtrawl.io.internal.index.TextReader;
-import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.input.InputSource;
 import io.github.seqtrawl.io.internal.output.OutputFile;
 import java.io.IOException;
@@ -98,7 +97,7 @@ public final class IndexFile {
          * Builds the index of the inputs. The file appears, or replaces an older one, only when it is complete.
          *
          * @throws IndexLimitException if the sequences might not fit
-         * @throws IllegalArgumentException if the index would replace one of its inputs
+         * @throws IllegalArgumentException if the index would replace one of its inputs, or one is limited to regions
          */
         public void build(List<SequenceInput> inputs, Path index) throws IOException {
             for (SequenceInput input : inputs) {
@@ -107,7 +106,7 @@ public final class IndexFile {
                     throw new IllegalArgumentException("the index would replace its input " + input.name());
                 }
             }
-            TextReader reader = new TextReader(new InputChain(inputs, threads), alphabet);
+            TextReader reader = TextReader.of(inputs, threads, alphabet);
             IndexWriter.write(reader, type, index, Resources.of(threads).reportingTo(progress));
         }
     }

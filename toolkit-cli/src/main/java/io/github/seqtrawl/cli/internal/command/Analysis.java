@@ -54,15 +54,6 @@ final class Analysis {
         return file != null && StoredIndex.isIndex(file) ? file : null;
     }
 
-    static void checkStandardInput(List<SequenceInput> inputs) {
-        if (inputs.stream()
-                        .filter(input -> InputSource.of(input).file() == null)
-                        .count()
-                > 1) {
-            throw new UsageException("standard input can stand for only one of the inputs");
-        }
-    }
-
     /** Shows that a step of unknown size has begun. */
     void begin(String label) {
         progress.waiting(label);

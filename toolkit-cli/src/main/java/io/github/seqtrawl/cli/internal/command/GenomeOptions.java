@@ -39,7 +39,7 @@ final class GenomeOptions {
                 "both (default), or plus to count no copy on the minus strand.");
         plusOnly = options.flag("-P --plus-only", "Short for --strand plus.");
         alphabet = Analysis.alphabetOption(options);
-        input = new InputOptions(options);
+        input = InputOptions.withoutRegions(options);
         index = new IndexOption(options);
         format = options.choice("--format FORMAT", Format.values(), "tsv (default), 1-based; or bed, 0-based.");
         bed = options.flag("--bed", "Short for --format bed.");
@@ -59,7 +59,6 @@ final class GenomeOptions {
         List<SequenceInput> inputs = index.file.isGiven() ? List.of() : input.inputs(terminal);
         List<SequenceInput> allInputs = new ArrayList<>(inputs);
         allInputs.addAll(otherInputs);
-        Analysis.checkStandardInput(allInputs);
         try (Progress progress = Progress.on(terminal);
                 Output out = output.open(progress.console(), allInputs, index.file.values())) {
             Analysis analysis = new Analysis(progress, threads.count());

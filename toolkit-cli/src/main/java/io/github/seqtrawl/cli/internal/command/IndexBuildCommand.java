@@ -10,8 +10,6 @@ import io.github.seqtrawl.index.IndexType;
 import io.github.seqtrawl.io.SequenceInput;
 import io.github.seqtrawl.io.internal.index.IndexWriter;
 import io.github.seqtrawl.io.internal.index.TextReader;
-import io.github.seqtrawl.io.internal.input.InputSource;
-import io.github.seqtrawl.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +17,9 @@ import java.util.List;
 /** {@code seqtrawl index build}. */
 final class IndexBuildCommand implements Command {
     private final Options options = new Options();
-    private final InputOptions input = new InputOptions(options);
-    private final Option<Path> output = options.path("-o --output FILE", "Write the index here, once complete.");
+    private final InputOptions input = InputOptions.withoutRegions(options);
+    private final OutputOption output =
+            new OutputOption(options, "-o --output FILE", "Write the index here, once complete.");
     private final Option<IndexType> type = options.choice(
             "--type TYPE", IndexType.values(), "suffix-array (default), under 6 bytes a base; or automaton, up to 41.");
     private final Option<Alphabet> alphabet = Analysis.alphabetOption(options);
@@ -49,17 +48,13 @@ final class IndexBuildCommand implements Command {
 
     @Override
     public void run(Console console) throws IOException {
-        Path target = output.required();
+        Path target = output.file.required();
         if (target.toString().equals("-")) {
             throw new UsageException("an index cannot go to standard output: give --output a file");
         }
         List<SequenceInput> inputs = input.inputs(console);
-        for (SequenceInput each : inputs) {
-            Path file = InputSource.of(each).file();
-            if (file != null && OutputFile.wouldReplace(target, file)) {
-                throw new UsageException("the index would replace its input " + each.name());
-            }
-        }
+        // An index is not written as a stream, but it may no more replace an input than any other output.
+        output.open(console, inputs, List.of()).close();
         try (Progress progress = Progress.on(console)) {
             Analysis analysis = new Analysis(progress, threads.count());
             TextReader reader = new TextReader(

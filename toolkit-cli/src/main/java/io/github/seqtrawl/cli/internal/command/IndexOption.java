@@ -52,7 +52,7 @@ final class IndexOption {
     void refuseFiles(InputOptions input) {
         if (file.isGiven() && input.isGiven()) {
             throw new UsageException(
-                    "--index holds its own sequences, so it takes no sequence files, --region or --regions");
+                    "--index holds its own sequences, so it takes no sequence files, --files-from, --reference, --region or --regions");
         }
     }
 

@@ -17,6 +17,7 @@ import io.github.seqtrawl.internal.index.analysis.MatchFinder.Selection;
 import io.github.seqtrawl.io.SequenceInput;
 import io.github.seqtrawl.io.internal.index.AnalysisRows;
 import io.github.seqtrawl.io.internal.index.AnalysisRows.Format;
+import io.github.seqtrawl.io.internal.input.InputSource;
 import io.github.seqtrawl.io.internal.output.Output;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -111,12 +112,13 @@ final class MemsCommand implements Command {
         }
         List<SequenceInput> inputs = new ArrayList<>();
         for (String name : names) {
-            inputs.add(
-                    name.equals("-")
-                            ? SequenceInput.of("standard input", console.in())
-                            : SequenceInput.of(Path.of(name)));
+            InputSource source = name.equals("-")
+                    ? InputSource.ofStream(StandardInput.NAME, console.in())
+                    : InputSource.ofFile(Path.of(name));
+            // A missing query should not wait until the reference is indexed.
+            source.check();
+            inputs.add(source);
         }
-        Analysis.checkStandardInput(inputs);
         return inputs;
     }
 

@@ -6,9 +6,12 @@ import io.github.seqtrawl.internal.index.Text;
 import io.github.seqtrawl.internal.index.TextBuilder;
 import io.github.seqtrawl.internal.index.TextSequences;
 import io.github.seqtrawl.internal.scan.Chunk;
+import io.github.seqtrawl.io.SequenceInput;
+import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.read.AlphabetDetector;
 import io.github.seqtrawl.io.internal.read.ChunkReader;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,15 @@ public final class TextReader {
     public TextReader(ChunkReader reader, @Nullable Alphabet alphabet) {
         this.reader = new AlphabetDetector(reader);
         this.given = alphabet;
+    }
+
+    /** Returns the reader of inputs, which must be whole: a text does not know where a region lay in its record. */
+    public static TextReader of(List<SequenceInput> inputs, int threads, @Nullable Alphabet alphabet) {
+        InputChain chain = new InputChain(inputs, threads);
+        if (chain.hasRegions()) {
+            throw new IllegalArgumentException("indexes and analyses take whole sequences, not regions");
+        }
+        return new TextReader(chain, alphabet);
     }
 
     /** Returns a reader that refuses an input that is plainly not of an alphabet. */
