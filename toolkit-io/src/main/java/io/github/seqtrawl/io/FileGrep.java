@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Selects the FASTA or FASTQ records that hold a hit, and writes them byte for byte and in order. It is immutable and
- * thread-safe.
+ * thread-safe. Records of other formats are written as FASTQ or FASTA. Inputs cannot be narrowed to regions.
  *
  * <pre>{@code
  * long kept = FileGrep.of(adapters).inverted().write(Path.of("reads.fq.gz"), out);
@@ -60,7 +60,7 @@ public final class FileGrep {
 
     /** Returns the number of selected records in the inputs. */
     public long count(List<SequenceInput> inputs) throws IOException {
-        return filter.run(new InputChain(inputs, filter.threads()), null);
+        return filter.run(wholeRecords(inputs, filter.threads()), null);
     }
 
     /** Writes the selected records of a file and returns their number. */
@@ -70,7 +70,7 @@ public final class FileGrep {
 
     /** Writes the selected records of the inputs and returns their number. */
     public long write(List<SequenceInput> inputs, OutputStream out) throws IOException {
-        return filter.run(new InputChain(inputs, filter.threads()), Objects.requireNonNull(out));
+        return filter.run(wholeRecords(inputs, filter.threads()), Objects.requireNonNull(out));
     }
 
     /**
@@ -93,8 +93,16 @@ public final class FileGrep {
                 mates(first, Objects.requireNonNull(firstOut)), mates(second, Objects.requireNonNull(secondOut)));
     }
 
+    private static InputChain wholeRecords(List<SequenceInput> inputs, int threads) {
+        InputChain chain = new InputChain(inputs, threads);
+        if (chain.hasRegions()) {
+            throw new IllegalArgumentException("regions cannot be selected as records");
+        }
+        return chain;
+    }
+
     private Mates mates(SequenceInput input, @Nullable OutputStream out) {
         return new Mates(
-                input.name(), new InputChain(List.of(input), RecordFilter.threadsPerMate(filter.threads())), out);
+                input.name(), wholeRecords(List.of(input), RecordFilter.threadsPerMate(filter.threads())), out);
     }
 }

@@ -98,6 +98,10 @@ public final class FilePcr {
     }
 
     private Pipeline start(List<SequenceInput> inputs, Collector.Factory collectors) {
-        return Pipeline.start(new InputChain(inputs, threads), pcr.plan(), threads, collectors);
+        InputChain chain = new InputChain(inputs, threads);
+        if (pcr.query().circular() && chain.hasRegions()) {
+            throw new IllegalArgumentException("a circular search cannot take regions");
+        }
+        return Pipeline.start(chain, pcr.plan(), threads, collectors);
     }
 }

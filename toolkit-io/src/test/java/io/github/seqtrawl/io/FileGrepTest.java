@@ -123,6 +123,12 @@ class FileGrepTest {
     }
 
     @Test
+    void aRegionIsNoRecord() {
+        SequenceInput part = input("a", ">a\nGATTA\n").within(List.of(new Region("a", 0, 3)));
+        assertThatThrownBy(() -> GREP.count(List.of(part))).hasMessageContaining("regions");
+    }
+
+    @Test
     void matesMayDifferOnlyInTheirNumber() throws IOException {
         SequenceInput firsts = input("1.fa", ">a 1:N\nA\n>b/1\nA\n>c.7.1\nGATTA\n>d_1\nA\n");
         SequenceInput seconds = input("2.fa", ">a 2:N\nA\n>b/3\nA\n>c.7.2\nA\n>d_2\nA\n");

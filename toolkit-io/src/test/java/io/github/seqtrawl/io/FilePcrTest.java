@@ -2,6 +2,7 @@ package io.github.seqtrawl.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.seqtrawl.pcr.Pcr;
 import io.github.seqtrawl.pcr.Product;
@@ -63,6 +64,16 @@ class FilePcrTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         FilePcr.of(pcr).write(file, format, out);
         return out.toString(UTF_8);
+    }
+
+    @Test
+    void aRegionHoldsOnlyItsOwnProductsAndIsNoCircle() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.fa"), ">s\nAACCTTCAGATTCAGA\n");
+        List<SequenceInput> part = List.of(SequenceInput.of(file).within(List.of(new Region("s", 0, 15))));
+        Pcr.Builder builder = Pcr.builder().pair("AACC", "TCTG");
+        assertThat(FilePcr.of(builder.build()).count(part)).containsExactly(1);
+        assertThatThrownBy(() -> FilePcr.of(builder.circular().build()).count(part))
+                .hasMessageContaining("regions");
     }
 
     @Test

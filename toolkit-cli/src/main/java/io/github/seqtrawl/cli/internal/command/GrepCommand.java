@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class GrepCommand implements Command {
     private final Options options = new Options();
     private final QueryOptions query = new QueryOptions(options);
-    private final InputOptions input = new InputOptions(options);
+    private final InputOptions input = InputOptions.withoutRegions(options);
     private final Option<Boolean> inverted =
             options.flag("-v --invert-match", "Select what would otherwise be left out.");
     private final Option<Boolean> count =
@@ -76,13 +76,16 @@ final class GrepCommand implements Command {
         checkOptions();
         query.load(console);
         List<SequenceInput> inputs = input.inputs(console);
-        if (paired.isGiven()) {
-            checkMates(inputs);
+        if (paired.isGiven() && inputs.size() != 2) {
+            throw new UsageException("--paired takes two files of mates, not " + inputs.size());
         }
         List<Path> otherFiles = new ArrayList<>(query.files());
         try (Output out = output.open(console, inputs, otherFiles)) {
             if (secondOutput.file.isGiven()) {
-                otherFiles.add(output.file.required());
+                output.file
+                        .value()
+                        .filter(file -> !StandardInput.isMeantBy(file))
+                        .ifPresent(otherFiles::add);
                 try (Output secondOut = secondOutput.open(console, inputs, otherFiles)) {
                     selectPairs(inputs, out.stream(), secondOut.stream(), console, progress);
                     out.finish();
@@ -105,27 +108,11 @@ final class GrepCommand implements Command {
         bothMates.needs(paired);
         secondOutput.file.needs(paired);
         count.excludes(secondOutput.file);
-        if (!paired.isGiven() || count.isGiven()) {
-            return;
+        if (secondOutput.file.isGiven() && secondOutput.file.value().equals(output.file.value())) {
+            throw new UsageException("-o and -O must be two files, but both are " + output.file.required());
         }
-        if (!output.file.isGiven() || !secondOutput.file.isGiven()) {
+        if (paired.isGiven() && !count.isGiven() && !(output.file.isGiven() && secondOutput.file.isGiven())) {
             throw new UsageException("--paired needs a file for each mate, -o OUT1 and -O OUT2, or else --count");
-        }
-        Path first = output.file.required();
-        if (first.toAbsolutePath()
-                .normalize()
-                .equals(secondOutput.file.required().toAbsolutePath().normalize())) {
-            throw new UsageException("-o and -O must be two files, but both are " + first);
-        }
-    }
-
-    private static void checkMates(List<SequenceInput> inputs) {
-        if (inputs.size() != 2) {
-            throw new UsageException("--paired takes two files of mates, not " + inputs.size());
-        }
-        if (inputs.get(0).name().equals(inputs.get(1).name())) {
-            throw new UsageException("--paired takes two files of mates, but both are "
-                    + inputs.get(0).name());
         }
     }
 
