@@ -1,0 +1,111 @@
+package io.github.seqtrawl.spark.internal;
+
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.io.SequenceInput;
+import io.github.seqtrawl.io.internal.input.InputChain;
+import io.github.seqtrawl.io.internal.pipeline.BatchCollector;
+import io.github.seqtrawl.io.internal.pipeline.Collector;
+import io.github.seqtrawl.io.internal.pipeline.Pipeline;
+import io.github.seqtrawl.io.internal.read.AlphabetDetector;
+import io.github.seqtrawl.io.internal.read.ChunkReader;
+import io.github.seqtrawl.io.internal.read.FastaReader;
+import io.github.seqtrawl.spark.internal.Split.Cut;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+import org.apache.commons.io.IOUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the splits of one task as its rows are asked for, so that memory does not grow with the hits. */
+final class SplitRows implements Iterator<Row>, AutoCloseable {
+    /** Spark gives each task one core. {@link CutCollector} also relies on it. */
+    private static final int THREADS = 1;
+
+    private final Job job;
+    private final Iterator<Split> waiting;
+    private final Configuration hadoop;
+    private final Queue<Row> ready = new ArrayDeque<>();
+    private @Nullable InputStream bytes;
+    private @Nullable Pipeline pipeline;
+
+    SplitRows(Job job, List<Split> splits, Configuration hadoop) {
+        this.job = job;
+        this.waiting = splits.iterator();
+        this.hadoop = hadoop;
+    }
+
+    @Override
+    public boolean hasNext() {
+        try {
+            while (ready.isEmpty() && (pipeline != null || waiting.hasNext())) {
+                if (pipeline == null) {
+                    pipeline = start(waiting.next());
+                }
+                if (!pipeline.deliverNext()) {
+                    close();
+                }
+            }
+        } catch (IOException failure) {
+            close();
+            throw new UncheckedIOException(failure);
+        }
+        return !ready.isEmpty();
+    }
+
+    @Override
+    public Row next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return ready.remove();
+    }
+
+    private Pipeline start(Split split) throws IOException {
+        String name = split.file().name();
+        bytes = split.file().open(split.from(), split.to(), hadoop);
+        Cut cut = split.cut();
+        ChunkReader reader;
+        if (cut != null) {
+            reader = new CutReader(name, bytes, cut, job.plan().scanner().reach());
+        } else if (split.from() > 0) {
+            reader = new FastaReader(name, bytes);
+        } else {
+            reader = new InputChain(List.of(SequenceInput.of(name, bytes)), THREADS);
+        }
+        Collector.Factory rows = BatchCollector.factory(job::toRow, ready::add);
+        return Pipeline.start(
+                split.from() == 0 ? checkingAlphabet(reader) : reader,
+                job.plan(),
+                THREADS,
+                cut == null ? rows : outbox -> new CutCollector(cut, rows.create(outbox)));
+    }
+
+    private ChunkReader checkingAlphabet(ChunkReader reader) {
+        Alphabet expected = job.expectedAlphabet();
+        if (expected == null) {
+            return reader;
+        }
+        AlphabetDetector detector = new AlphabetDetector(reader);
+        detector.expect(expected);
+        return detector;
+    }
+
+    /** Ends the search of the split at hand. */
+    @Override
+    public void close() {
+        if (pipeline != null) {
+            pipeline.close();
+            pipeline = null;
+        }
+        // The file was only read, so a failure to close it loses nothing.
+        IOUtils.closeQuietly(bytes);
+        bytes = null;
+    }
+}

@@ -1,0 +1,2 @@
+/** Searches and in-silico PCR on Apache Spark. Start at {@link io.github.seqtrawl.spark.SparkSearch}. */
+package io.github.seqtrawl.spark;
