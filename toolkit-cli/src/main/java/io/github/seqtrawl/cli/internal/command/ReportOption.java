@@ -36,7 +36,7 @@ final class ReportOption {
             throw new UsageException("--report takes a file name, not '-'");
         }
         List<Path> taken = new ArrayList<>(otherFiles);
-        taken.addAll(output.file.values());
+        output.file.value().filter(file -> !file.toString().equals("-")).ifPresent(taken::add);
         return new Draft(page.open(console, inputs, taken));
     }
 

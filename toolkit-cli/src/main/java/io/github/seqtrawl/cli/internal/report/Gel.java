@@ -9,10 +9,10 @@ final class Gel {
     private static final int LANES_PER_GEL = 25;
     private static final int LANE_WIDTH = 36;
     private static final int LADDER_WIDTH = 100;
-    private static final int LABEL_HEIGHT = 84;
+    private static final int LABEL_HEIGHT = 88;
     private static final int RUN_HEIGHT = 210;
     private static final int MARGIN = 18;
-    private static final int LONGEST_LABEL = 18;
+    private static final int LONGEST_LABEL = 16;
     private static final int LEAST_RUNG_DISTANCE = 11;
 
     private final Html html;

@@ -48,6 +48,9 @@ final class Html {
     }
 
     static String percent(long part, long whole) {
+        if (part > 0 && 1000.0 * part < whole) {
+            return "<0.1%";
+        }
         // Rounded down, so that only the whole is 100%.
         return String.format(Locale.ROOT, "%.1f%%", Math.floor(1000.0 * part / Math.max(1, whole)) / 10);
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** The tables of hits per pattern and per number of differences. */
 final class Tables {
     private static final int MOST_ROWS = 400;
+    private static final int LONGEST_PATTERN = 200;
     private static final int MOST_NAMED_ZEROS = 20;
     private static final int MOST_DISTANCE_ROWS = 20;
 
@@ -93,7 +94,7 @@ final class Tables {
                 "<tr class=\"{}\"><td>{}<td class=\"letters\">{}<td class=\"n\">{}",
                 summary.hitsOf(row) == 0 ? "zero" : "",
                 Html.shortened(subject.name(row)),
-                row < subject.size() ? Html.shortened(subject.rows().get(row).text()) : "",
+                row < subject.size() ? Html.shortened(subject.rows().get(row).text(), LONGEST_PATTERN) : "",
                 Html.number(summary.hitsOf(row)));
         if (subject.isDna()) {
             html.add(

@@ -41,7 +41,7 @@ class FindReportTest {
     void staysSmallWithManyHitsAndRecords() throws IOException {
         Path page = folder.resolve("r.html");
         String fasta = (">s\n" + "AT".repeat(2048) + "\n").repeat(200);
-        Run.of(fasta, "find", "-p", "A", "--count", "--report", page).rows();
+        Run.of(fasta, "find", "-p", "A", "--count", "-o", "-", "--report", page).rows();
         assertThat(visibleText(page)).contains("819,200 hits", "The 40 sequences with the most hits");
         assertThat(Files.size(page)).isLessThan(1_500_000);
     }
@@ -51,6 +51,16 @@ class FindReportTest {
         Run.of(">s\nGATTACA\n>t\nAC!T\n", "find", "-p", "GATTACA", "--report", folder.resolve("r.html"))
                 .error(1);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void refusesToReplaceTheInputOrTheOutput() throws IOException {
+        Path input = Files.writeString(folder.resolve("in.fa"), ">s\nGATTACA\n");
+        Path hits = folder.resolve("hits");
+        Run.of("", "find", "-p", "GATTACA", input, "--report", input).error(2);
+        Run.of("", "find", "-p", "GATTACA", input, "--report", hits, "-o", hits).error(2);
+        assertThat(input).hasContent(">s\nGATTACA\n");
+        assertThat(hits).doesNotExist();
     }
 
     static String visibleText(Path page) throws IOException {
