@@ -3,7 +3,6 @@ package io.github.seqtrawl.io;
 import io.github.seqtrawl.Hit;
 import io.github.seqtrawl.Searcher;
 import io.github.seqtrawl.internal.query.CompiledSearcher;
-import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.pipeline.BatchCollector;
 import io.github.seqtrawl.io.internal.pipeline.Collector;
 import io.github.seqtrawl.io.internal.pipeline.HitCounts;
@@ -100,6 +99,6 @@ public final class FileSearch {
     }
 
     private Pipeline start(List<SequenceInput> inputs, Collector.Factory collectors) {
-        return Pipeline.start(new InputChain(inputs, threads), searcher.plan(), threads, collectors);
+        return Pipeline.start(inputs, searcher.plan(), threads, collectors);
     }
 }

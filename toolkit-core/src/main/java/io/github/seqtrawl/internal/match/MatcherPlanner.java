@@ -3,6 +3,7 @@ package io.github.seqtrawl.internal.match;
 import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.internal.classic.Catalogue;
+import io.github.seqtrawl.internal.classic.Classic;
 import io.github.seqtrawl.internal.match.planes.BitPlaneMatcher;
 import io.github.seqtrawl.internal.match.seeds.Codes;
 import io.github.seqtrawl.internal.match.seeds.SeedFilter;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class MatcherPlanner {
     /** So few probes are fastest on bit planes, and weighing the other engines would only delay the start. */
     private static final int FEW_PROBES = 4;
+    /** From this length on, a classic that skips text beats bit planes. */
+    private static final int SHORTEST_TO_SKIP = 256;
+    /** Past this length, building its automaton costs more than it gains. */
+    private static final int LONGEST_TO_SKIP = 10_000;
     /** What a filter pays for a match, and an automaton does not. */
     private static final double NANOS_TO_VERIFY = 15;
 
@@ -48,10 +53,23 @@ public final class MatcherPlanner {
         if (algorithm != null) {
             return new Combined(List.of(named(algorithm, probes)), List.of("it was asked for"));
         }
+        if (isOneLongPattern(probes)) {
+            Matcher skipping = Catalogue.matcher(Classic.TURBO_REVERSE_FACTOR, probes);
+            return new Combined(List.of(skipping), List.of("it skips most of the text for one long exact pattern"));
+        }
         if (probes.size() <= FEW_PROBES) {
             return new Combined(List.of(new BitPlaneMatcher(probes)), List.of("it is fastest for few patterns"));
         }
         return new MatcherPlanner(probes, false).build();
+    }
+
+    private static boolean isOneLongPattern(Probes probes) {
+        return probes.size() <= 2
+                && probes.mismatches() == 0
+                && probes.rule().ambiguity() == Ambiguity.STRICT
+                && probes.shortest() >= SHORTEST_TO_SKIP
+                && probes.longest() <= LONGEST_TO_SKIP
+                && probes.list().stream().allMatch(probes::isPlain);
     }
 
     private static Matcher named(String algorithm, Probes probes) {

@@ -84,6 +84,7 @@ final class QueryOptions {
     }
 
     CompiledSearcher searcherFor(Alphabet sequences) {
+        patterns.checkLetters(sequences);
         Searcher.Builder builder = Searcher.builder(sequences)
                 .exact3Prime(exact3Prime.orElse(0))
                 .pam(pam.orElse(""))

@@ -65,6 +65,16 @@ public final class Options {
         return option;
     }
 
+    /** Returns the number given for the option of this name, or a fallback if the command has or was given none. */
+    public int numberOr(String name, int fallback) {
+        for (Option<?> option : declared) {
+            if (option.names.contains(name) && option.value().orElse(null) instanceof Integer number) {
+                return number;
+            }
+        }
+        return fallback;
+    }
+
     /** Tells whether the command has an option of this name and it is given. */
     public boolean isGiven(String name) {
         for (Option<?> option : declared) {

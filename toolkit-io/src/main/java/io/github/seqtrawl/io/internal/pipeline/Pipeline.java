@@ -1,5 +1,6 @@
 package io.github.seqtrawl.io.internal.pipeline;
 
+import io.github.seqtrawl.InvalidQueryException;
 import io.github.seqtrawl.internal.scan.Buffers;
 import io.github.seqtrawl.internal.scan.Chunk;
 import io.github.seqtrawl.internal.scan.ScanPlan;
@@ -7,6 +8,8 @@ import io.github.seqtrawl.internal.scan.Stitcher;
 import io.github.seqtrawl.internal.scan.Window;
 import io.github.seqtrawl.internal.scan.WindowSearch;
 import io.github.seqtrawl.io.BadInputException;
+import io.github.seqtrawl.io.SequenceInput;
+import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.pipeline.Lanes.Lane;
 import io.github.seqtrawl.io.internal.pipeline.Outbox.Delivery;
 import io.github.seqtrawl.io.internal.read.ChunkReader;
@@ -72,6 +75,15 @@ public final class Pipeline implements Closeable {
             worker.start();
         }
         return pipeline;
+    }
+
+    /** Starts the search of inputs that nobody has looked into yet. */
+    public static Pipeline start(List<SequenceInput> inputs, ScanPlan plan, int threads, Collector.Factory collectors) {
+        InputChain chain = new InputChain(inputs, threads);
+        if (plan.circular() && chain.hasRegions()) {
+            throw new InvalidQueryException("a circular search cannot take regions");
+        }
+        return start(chain, plan, threads, collectors);
     }
 
     public static int defaultThreads() {
