@@ -25,7 +25,6 @@ final class BgzfStream extends PieceStream {
     private final Helpers helpers;
     private final Queue<Future<Batch>> pending = new ArrayDeque<>();
     private byte[] served;
-    private long bytesSoFar;
     private boolean lastBlockWasEmpty;
     private @Nullable InputStream plainRest;
 
@@ -61,7 +60,7 @@ final class BgzfStream extends PieceStream {
             if (!lastBlockWasEmpty && !in.startsWith(GzipHeader.MAGIC)) {
                 throw missingEnd(name);
             }
-            plainRest = in.has(1) ? new GzipStream(name, in) : InputStream.nullInputStream();
+            plainRest = in.has(1) ? new GzipStream(name, in, helpers) : InputStream.nullInputStream();
         }
         int length = plainRest.readNBytes(served, 0, served.length);
         offer(served, 0, length);
@@ -69,7 +68,7 @@ final class BgzfStream extends PieceStream {
     }
 
     private Batch readBatch() throws IOException {
-        Batch batch = new Batch(bytesSoFar);
+        Batch batch = new Batch(helpers.countInflated(Helpers.BUFFER_BYTES));
         while (batch.blocks < BLOCKS_PER_BATCH && GzipHeader.isBgzf(in)) {
             int blockBytes = GzipHeader.bgzfBlockBytes(in);
             if (!in.has(blockBytes)) {
@@ -83,7 +82,6 @@ final class BgzfStream extends PieceStream {
             int from = batch.starts[batch.blocks++];
             batch.starts[batch.blocks] = from + in.readNBytes(batch.packed, from, blockBytes);
             lastBlockWasEmpty = size == 0;
-            bytesSoFar += size;
         }
         return batch;
     }

@@ -1,5 +1,6 @@
 package io.github.seqtrawl.io.internal.compress;
 
+import com.fulcrumgenomics.jlibdeflate.DecompressionResult;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
@@ -14,13 +15,13 @@ abstract class BlockCodec {
 
     private static final int LEVEL = 4;
 
-    /** Fills {@code out[at, at + size)} exactly. */
+    /** Fills {@code out[at, at + size)} from exactly one stream of the given length. */
     abstract void inflate(byte[] in, int from, int length, byte[] out, int at, int size) throws DataFormatException;
 
     /** Returns the number of bytes written. The room must be enough for data that does not shrink. */
     abstract int deflate(byte[] in, int from, int length, byte[] out, int at, int room);
 
-    /** Returns the codec for a stream that has come to this size: zlib at first, then libdeflate if it loads. */
+    /** Returns the codec for work that has come to this size: zlib at first, then libdeflate if it loads. */
     static BlockCodec forSize(long bytes) {
         return bytes >= BYTES_WORTH_LOADING && Libdeflate.LOADS ? new Libdeflate() : new Zlib();
     }
@@ -31,7 +32,7 @@ abstract class BlockCodec {
             Inflater inflater = new Inflater(true);
             try {
                 inflater.setInput(in, from, length);
-                if (inflater.inflate(out, at, size) != size) {
+                if (inflater.inflate(out, at, size) != size || !inflater.finished() || inflater.getRemaining() > 0) {
                     throw new DataFormatException("wrong block size");
                 }
             } finally {
@@ -67,7 +68,10 @@ abstract class BlockCodec {
         @Override
         void inflate(byte[] in, int from, int length, byte[] out, int at, int size) throws DataFormatException {
             try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
-                inflater.deflateDecompress(in, from, length, out, at, size);
+                DecompressionResult result = inflater.deflateDecompressEx(in, from, length, out, at, size);
+                if (result.inputBytesConsumed() != length || result.outputBytesProduced() != size) {
+                    throw new DataFormatException("wrong block size");
+                }
             } catch (LibdeflateException corrupt) {
                 throw (DataFormatException) new DataFormatException("invalid block").initCause(corrupt);
             }

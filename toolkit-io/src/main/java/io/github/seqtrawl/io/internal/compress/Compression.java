@@ -61,7 +61,8 @@ public enum Compression {
         if (this == GZIP && GzipHeader.isBgzf(in)) {
             return new BgzfStream(name, in, helpers);
         }
-        return ReadAhead.of(this == GZIP ? new GzipStream(name, in) : LibraryStream.open(name, this, in), helpers);
+        return ReadAhead.of(
+                this == GZIP ? new GzipStream(name, in, helpers) : LibraryStream.open(name, this, in), helpers);
     }
 
     BadInputException truncated(String name) {

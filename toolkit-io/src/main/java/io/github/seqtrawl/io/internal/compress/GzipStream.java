@@ -1,34 +1,51 @@
 package io.github.seqtrawl.io.internal.compress;
 
+import io.github.seqtrawl.io.internal.stream.Helpers;
 import io.github.seqtrawl.io.internal.stream.PeekStream;
 import io.github.seqtrawl.io.internal.stream.PieceStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all members of a gzip stream, however slowly they arrive, and checks each against its trailer. */
 final class GzipStream extends PieceStream {
+    private static final int MOST_PACKED_AT_ONCE = 1 << 22;
+    /** Genomes shrink to about a third and reads to a fifth. */
+    private static final int MOST_GROWTH_AT_ONCE = 6;
+    /** The members that all threads hold whole take at most this share of the heap. */
+    private static final int HEAP_SHARE = 8;
+
     private final String name;
     private final PeekStream in;
-    private final StreamInflater inflater;
+    private final Helpers helpers;
     private final CRC32 checksum = new CRC32();
     /** The size of the member so far, modulo 2^32 as in its trailer. */
     private int size;
 
     private boolean isBgzfMember;
+    /** Is made when the first member turns out not to be the whole of a small file. */
+    private @Nullable StreamInflater inflater;
 
-    GzipStream(String name, PeekStream in) {
+    GzipStream(String name, PeekStream in, Helpers helpers) {
         this.name = name;
         this.in = in;
-        this.inflater = new StreamInflater(in);
+        this.helpers = helpers;
     }
 
     @Override
     protected boolean nextPiece() throws IOException {
         try {
-            if (inflater.hasEnded() && !beginMember()) {
-                return false;
+            if (inflater == null || inflater.hasEnded()) {
+                if (!beginMember()) {
+                    return false;
+                }
+                if (inflater == null && inflateAtOnce()) {
+                    return true;
+                }
+                inflater = inflater == null ? new StreamInflater(in) : inflater;
+                inflater.begin();
             }
             inflater.inflatePiece();
             int length = inflater.pieceEnd() - inflater.pieceStart();
@@ -59,9 +76,35 @@ final class GzipStream extends PieceStream {
         }
         isBgzfMember = GzipHeader.isBgzf(in);
         GzipHeader.skip(in);
-        inflater.begin();
         checksum.reset();
         size = 0;
+        return true;
+    }
+
+    /** A file of one small member, such as a bacterial genome, goes to native code, which needs no warming up. */
+    private boolean inflateAtOnce() throws IOException, DataFormatException {
+        long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / helpers.threads();
+        int mostPacked = (int) Math.min(MOST_PACKED_AT_ONCE, room / (1 + MOST_GROWTH_AT_ONCE));
+        if (in.has(mostPacked) || !in.has(GzipHeader.TRAILER_BYTES)) {
+            return false;
+        }
+        int packed = in.end() - in.start() - GzipHeader.TRAILER_BYTES;
+        int stated = in.peekNumber(packed + 4, 4);
+        if (stated <= 0 || stated > MOST_GROWTH_AT_ONCE * mostPacked) {
+            return false;
+        }
+        byte[] content = new byte[stated];
+        try {
+            BlockCodec.forSize(helpers.countInflated(stated))
+                    .inflate(in.buffer(), in.start(), packed, content, 0, stated);
+        } catch (DataFormatException severalMembersOrBroken) {
+            return false;
+        }
+        in.drop(packed);
+        checksum.update(content, 0, stated);
+        size = stated;
+        checkTrailer();
+        offer(content, 0, stated);
         return true;
     }
 

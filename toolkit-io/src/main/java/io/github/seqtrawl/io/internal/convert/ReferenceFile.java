@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
 public interface ReferenceFile {
     String name();
 
-    /** Returns at most this many letters of the record with an id, or null if there is none. */
-    byte @Nullable [] letters(String id, int most) throws IOException;
+    /** Returns the record with an id, or null if there is none. Unless it has the given length, neither has the result. */
+    byte @Nullable [] letters(String id, int length) throws IOException;
 }

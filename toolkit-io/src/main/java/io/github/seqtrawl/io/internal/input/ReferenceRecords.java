@@ -67,7 +67,7 @@ final class ReferenceRecords implements ReferenceFile, Closeable {
             }
             length += count;
         }
-        return letters;
+        return records.length() == most ? letters : new byte[0];
     }
 
     @Override

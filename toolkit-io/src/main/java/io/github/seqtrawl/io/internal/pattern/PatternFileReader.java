@@ -15,14 +15,14 @@ public final class PatternFileReader {
 
     public static PatternList read(TextLines lines, Columns columns, Consumer<String> notes) throws IOException {
         List<String> text = new ArrayList<>();
-        return readUnlessFasta(lines, text)
+        return readUnlessFasta(lines, text, notes)
                 ? new Sheet(lines.name(), text, columns, notes).patterns()
                 : FastaPatterns.read(lines);
     }
 
     public static PrimerSheet readPrimers(TextLines lines, Columns columns, Consumer<String> notes) throws IOException {
         List<String> text = new ArrayList<>();
-        return readUnlessFasta(lines, text)
+        return readUnlessFasta(lines, text, notes)
                 ? new Sheet(lines.name(), text, columns, notes).primers()
                 : singlePrimers(lines.name(), FastaPatterns.read(lines));
     }
@@ -39,9 +39,20 @@ public final class PatternFileReader {
         return new PrimerSheet(source, List.of(), primers.patterns());
     }
 
+    /** Western words have single accents; a run of them is another script in a code page of its own. */
+    private static boolean hasRunOfAccents(String line) {
+        int run = 0;
+        for (int index = 0; index < line.length() && run < 3; index++) {
+            run = line.charAt(index) > '~' ? run + 1 : 0;
+        }
+        return run == 3;
+    }
+
     /** Collects all lines and returns true, or stops at the header with which FASTA starts. */
-    private static boolean readUnlessFasta(TextLines lines, List<String> text) throws IOException {
+    private static boolean readUnlessFasta(TextLines lines, List<String> text, Consumer<String> notes)
+            throws IOException {
         boolean isAtTop = true;
+        boolean doubtsEncoding = false;
         while (lines.next()) {
             String line = lines.text();
             if (line.indexOf('\0') >= 0) {
@@ -60,7 +71,13 @@ public final class PatternFileReader {
             if (text.size() == 2 && line.startsWith("+") && text.get(0).startsWith("@")) {
                 throw lines.fault("this is FASTQ, not a file of patterns; is it the file to search?");
             }
-            text.add(line);
+            if (!doubtsEncoding && line.length() == lines.to() - lines.from() && hasRunOfAccents(line)) {
+                doubtsEncoding = true;
+                notes.accept(lines.name() + ": line " + lines.number()
+                        + " is not UTF-8 and is read as Windows-1252; if names look wrong, save the file as UTF-8");
+            }
+            // A table that was copied from Markdown keeps its fence.
+            text.add(line.startsWith("```") ? "" : line);
         }
         return true;
     }

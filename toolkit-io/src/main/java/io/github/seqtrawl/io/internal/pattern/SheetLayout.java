@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a sheet's header, and its columns of sequences and of names: as given, else by heading, else by content. */
 final class SheetLayout {
-    private static final int MOST_TITLE_ROWS = 50;
     private static final int SAMPLED_ROWS = 50;
     private static final int MOST_COLUMNS = 1000;
     private static final int BED_NAME = 3;
@@ -24,11 +23,11 @@ final class SheetLayout {
     SheetLayout(String source, List<Row> rows, Columns given) {
         this.source = source;
         this.given = given;
-        int headerIndex = findHeader(rows);
+        int headerIndex = HeaderSearch.headerIndex(rows, given);
         header = headerIndex < 0 ? null : rows.get(headerIndex);
         body = rows.subList(headerIndex + 1, rows.size());
         int width = header == null ? 0 : header.cells().size();
-        for (int index = header == null ? firstDna(rows) : 0;
+        for (int index = header == null ? HeaderSearch.firstDna(rows) : 0;
                 index < body.size() && sample.size() < SAMPLED_ROWS;
                 index++) {
             Row row = body.get(index);
@@ -60,68 +59,13 @@ final class SheetLayout {
         return contents.get(column).isDna();
     }
 
-    /** Returns the first row near the top that holds DNA, or 0. */
-    private static int firstDna(List<Row> rows) {
-        for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
-            if (!rows.get(index).isComment() && rows.get(index).holdsDna()) {
-                return index;
-            }
-        }
-        return 0;
-    }
-
-    /** The header is the row with the most known headings above the data, the lowest if several tie; -1 is none. */
-    private int findHeader(List<Row> rows) {
-        int best = -1;
-        int bestScore = 1;
-        for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
-            Row row = rows.get(index);
-            int score = scoreAsHeader(row);
-            if (score < 0 && !row.isComment()) {
-                break;
-            }
-            if (score >= bestScore && !(row.isComment() && row.cells().size() == 1)) {
-                best = index;
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    /** Returns the number of known headings in a row, or -1 if it holds a sequence. */
-    private int scoreAsHeader(Row row) {
-        int known = 0;
-        boolean hasOtherCapitals = false;
-        boolean isPlainlyHeader = false;
-        for (String cell : row.cells()) {
-            Heading heading = new Heading(cell);
-            boolean isNamed = cell.equalsIgnoreCase(given.name()) && !isNumber(cell);
-            for (String column : given.sequences()) {
-                isNamed |= cell.equalsIgnoreCase(column) && !isNumber(cell);
-            }
-            if (!isNamed && Oligo.looksLikeDna(cell)) {
-                return -1;
-            }
-            // "primer1" is a name, but "Primer" or "Sequence 1" is a heading.
-            boolean isPlain = isNamed || heading.isSequence() || heading.isName();
-            boolean isKnown = isPlain || (heading.isKnown() && Oligo.count(cell, "012467890") == 0);
-            isPlainlyHeader |= isPlain && (row.cells().size() == 1 || Oligo.count(cell, "012467890") == 0);
-            known += isKnown ? 1 : 0;
-            hasOtherCapitals |= !isKnown && cell.length() > 2 && Oligo.isLetters(cell) && !Oligo.hasLowerCase(cell);
-        }
-        if (known < 2 && hasOtherCapitals) {
-            return row.cells().size() == 1 && !isPlainlyHeader ? 0 : -1;
-        }
-        return known > 1 || isPlainlyHeader || row.cells().size() == 1 ? known : 0;
-    }
-
     static boolean isBed(Row row) {
         return isNumber(row.cell(1))
                 && isNumber(row.cell(2))
                 && (row.cell(BED_STRAND).equals("+") || row.cell(BED_STRAND).equals("-"));
     }
 
-    private static boolean isNumber(String text) {
+    static boolean isNumber(String text) {
         return !text.isEmpty() && text.length() < 10 && Oligo.count(text, "0123456789") == text.length();
     }
 

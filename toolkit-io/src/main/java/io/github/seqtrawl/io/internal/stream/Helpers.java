@@ -26,6 +26,7 @@ public final class Helpers implements AutoCloseable {
     private final List<Thread> started = new ArrayList<>();
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private final Queue<byte[]> spareBuffers = new ArrayDeque<>();
+    private long bytesInflated;
     private boolean closed;
 
     /** Allows this many threads, or fewer if the heap is small. With one, all work is done by the caller. */
@@ -104,6 +105,12 @@ public final class Helpers implements AutoCloseable {
             throw exception;
         }
         return failure instanceof IOException checked ? checked : new IOException(failure);
+    }
+
+    /** Adds to the bytes that all inputs together have inflated, and returns the sum. */
+    public synchronized long countInflated(long bytes) {
+        bytesInflated += bytes;
+        return bytesInflated;
     }
 
     /** Returns a buffer of {@link #BUFFER_BYTES}. */

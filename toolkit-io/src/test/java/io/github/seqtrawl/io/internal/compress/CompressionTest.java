@@ -84,7 +84,8 @@ class CompressionTest {
                 out.flush();
                 out.write(data, half, data.length - half);
             }
-            byte[] bytes = packed.toByteArray();
+            // A second member keeps a small file from being inflated at once.
+            byte[] bytes = Packed.join(packed.toByteArray(), seed % 5 == 0 ? new byte[0] : Packed.GZIP.of(new byte[0]));
             InputStream in = seed % 2 == 0 ? trickle(bytes, random) : new ByteArrayInputStream(bytes);
             assertThat(Arrays.mismatch(unpack(in, 1 + seed % 3), data))
                     .as("seed %d", seed)
@@ -152,6 +153,15 @@ class CompressionTest {
         assertThat(unpack(Packed.XZ.of(gzip), 2)).isEqualTo(data);
         byte[] withoutEndMarker = Packed.join(gzip, Arrays.copyOf(bgzf, bgzf.length - 28));
         assertThatThrownBy(() -> unpack(withoutEndMarker, 2)).hasMessageContaining("end marker");
+    }
+
+    @Test
+    void takesNoFirstMemberForTheWholeFile() throws IOException {
+        for (int length : new int[] {100, 9 << 20}) {
+            byte[] gzip = Packed.GZIP.of(new byte[length]);
+            assertThat(unpack(gzip, 1).length).isEqualTo(length);
+            assertThat(unpack(Packed.join(gzip, gzip), 1).length).isEqualTo(2 * length);
+        }
     }
 
     @Test

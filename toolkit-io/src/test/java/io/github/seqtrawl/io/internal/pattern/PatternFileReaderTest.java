@@ -53,6 +53,11 @@ class PatternFileReaderTest {
                 arguments(">a first\nGATT\nACA\n\n>b\nccgg", "a=GATTACA b=ccgg"),
                 arguments("; note\n> a\n 1 gat tac 6\n>\nMKL*\n", "a=gattac MKL=MKL"),
                 arguments("GATTACA\n\n# note\nCCGG\n", "GATTACA=GATTACA CCGG=CCGG"),
+                arguments("PEPTIDE\nR\nSITE\n", "PEPTIDE=PEPTIDE R=R SITE=SITE"),
+                arguments("mkl\npeptide\nrgd\n", "mkl=mkl peptide=peptide rgd=rgd"),
+                arguments("```csv\nname,seq\np,GATTACA\n```\n", "p=GATTACA"),
+                arguments("ID3,ryswkm\n", "ID3=ryswkm"),
+                arguments("ORDER\nname,seq\np,GATTACA\n", "p=GATTACA"),
                 arguments("A\nRR\n", "A=A RR=RR"),
                 arguments("EQKLISEEDL\nGATTACA\n", "EQKLISEEDL=EQKLISEEDL GATTACA=GATTACA"),
                 arguments("eqkliseedl\ndykddddk\n", "eqkliseedl=eqkliseedl dykddddk=dykddddk"),
@@ -164,6 +169,19 @@ class PatternFileReaderTest {
     void notesEveryRowThatIsLeftOut() throws IOException {
         assertThat(read("Namn,Sekvens\np,GATTACA\n#q,CCGGTT\n,,A5\n")).isEqualTo("p=GATTACA");
         assertThat(notes).map(note -> note.substring(0, 9)).containsExactly("p: line 1", "p: line 3", "p: line 4");
+    }
+
+    @Test
+    void takesNoTitleForTheHeadingOfATable() throws IOException {
+        assertThat(read("Sequences\nmarks,GATTACA\n")).isEqualTo("marks=GATTACA");
+    }
+
+    @Test
+    void doubtsACodePageThatIsNotWestern() throws IOException {
+        assertThat(list("имя,GATTACA".getBytes(Charset.forName("windows-1251")), Columns.AUTOMATIC)
+                        .patterns())
+                .hasSize(1);
+        assertThat(notes).singleElement().asString().contains("line 1 is not UTF-8");
     }
 
     @Test
