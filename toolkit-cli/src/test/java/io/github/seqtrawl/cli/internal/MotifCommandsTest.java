@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -73,6 +74,21 @@ class MotifCommandsTest {
                 .containsExactly(
                         "seqID patternName pattern strand start end matched distance frame",
                         "s MWK MWK + 2 10 MWK 0 2");
+    }
+
+    @Test
+    void grepTakesEveryForm() throws IOException {
+        String records = ">a\nCCCCCCCCCCCCCCCCCCCCCC\n>b\nCCGATTACACC\n";
+        List<List<Object>> forms = List.of(
+                List.of("--regex", "--degenerate", "-p", "RAT+"),
+                List.of("--prosite", "--translate", "-p", "D-[YF]"),
+                List.of("--translate", "-p", "DYT"),
+                List.of("--matrix", matrix()));
+        for (List<Object> form : forms) {
+            List<Object> args = new ArrayList<>(form);
+            args.add(0, "grep");
+            assertThat(Run.of(records, args.toArray()).rows()).containsExactly(">b", "CCGATTACACC");
+        }
     }
 
     @Test
