@@ -14,6 +14,11 @@ import io.github.seqtrawl.internal.reading.Reading;
 final class CutFinder {
     static final int NONE = -1;
 
+    /** In a long run, {@code N{10000,}} keeps all its states alive and has no cut. Giving up only holds more text. */
+    private static final int STEPS_ALWAYS_AFFORDED = 1 << 20;
+
+    private static final int STEPS_PER_LETTER = 16;
+
     private final StateSet reached;
     /** The states alive with their earliest starts, in the order of those. */
     private final int[] states;
@@ -40,7 +45,8 @@ final class CutFinder {
                 origins[alive++] = from;
             }
         }
-        return run(nfa, reading, from, Math.max(least, from + 1), reading.end - 1);
+        long steps = STEPS_ALWAYS_AFFORDED + (long) STEPS_PER_LETTER * (reading.end - from);
+        return run(nfa, reading, from, Math.max(least, from + 1), reading.end - 1, steps);
     }
 
     /** Returns the first cut from {@code least} on in a reading that is all the text there is. */
@@ -48,12 +54,14 @@ final class CutFinder {
         alive = 0;
         reached.clear(false, false);
         follow(nfa, nfa.entry, reading.begin);
-        return run(nfa, reading, reading.begin, least, reading.end);
+        return run(nfa, reading, reading.begin, least, reading.end, Long.MAX_VALUE);
     }
 
-    private int run(Nfa nfa, Reading reading, int from, int least, int lastBorder) {
+    private int run(Nfa nfa, Reading reading, int from, int least, int lastBorder, long mostSteps) {
         int cut = least;
-        for (int border = from + 1; border <= lastBorder; border++) {
+        long steps = 0;
+        for (int border = from + 1; border <= lastBorder && steps < mostSteps; border++) {
+            steps += alive;
             int matchStart = step(nfa, reading, border);
             if (matchStart < cut) {
                 cut = Math.max(cut, border);

@@ -110,6 +110,13 @@ class RegexTest {
         assertThat(spans(gaps, "AC" + "N".repeat(5_000_000) + "GT")).isEqualTo("2-5000002 2-5000002");
     }
 
+    /** Seeking a cut with every state alive at every letter would take minutes. */
+    @Test
+    void aLongCountedRepeatMatchesALongRun() {
+        assertThat(spans(plusStrand(PatternSyntax.REGEX, "N{10000,}"), "A" + "N".repeat(1_000_000)))
+                .isEqualTo("1-1000001");
+    }
+
     /** Reading to the end from every start would take hours. */
     @Test
     void attemptsThatFailLateAreNotRepeated() {
