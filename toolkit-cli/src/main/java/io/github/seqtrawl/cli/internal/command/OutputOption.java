@@ -8,6 +8,7 @@ import io.github.seqtrawl.io.SequenceInput;
 import io.github.seqtrawl.io.internal.input.InputSource;
 import io.github.seqtrawl.io.internal.output.Output;
 import io.github.seqtrawl.io.internal.output.OutputFile;
+import io.github.seqtrawl.io.internal.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +20,14 @@ import java.util.Set;
 final class OutputOption {
     final Option<Path> file;
 
+    private final Options options;
+
     OutputOption(Options options) {
         this(options, "-o --output FILE", "Write here, once complete; compressed if the name ends in .gz.");
     }
 
     OutputOption(Options options, String usage, String description) {
+        this.options = options;
         file = options.path(usage, description);
     }
 
@@ -43,7 +47,7 @@ final class OutputOption {
                         + PatternFileOptions.nameOf(other) + ", which this run uses as an input or another output");
             }
         }
-        return Output.to(file.required());
+        return Output.to(file.required(), options.numberOr("--threads", Pipeline.defaultThreads()));
     }
 
     private static List<Path> filesOf(List<SequenceInput> inputs) {
