@@ -50,7 +50,7 @@ final class ManPage {
         }
     }
 
-    private static String summary(CommandLine command) {
+    static String summary(CommandLine command) {
         return String.join(" ", command.getCommandSpec().usageMessage().description());
     }
 
