@@ -97,70 +97,18 @@ public final class SuffixArray implements Lookup {
         return LongList.pair(first, matchesEnd(first, end, codes, from, to) - first);
     }
 
-    /** Runs the binary searches of a batch in step, and fetches for all of them before it compares for any. */
     @Override
     public void findAll(SeedBatch batch) {
-        for (int seed = 0; seed < batch.size; seed++) {
-            batch.positions[seed] = prefixSlots(batch.codes, SeedBatch.from(seed), batch.to(seed));
-        }
-        for (int seed = 0; seed < batch.size; seed++) {
-            batch.lows[seed] = prefixes.unsignedAt(LongList.high(batch.positions[seed]));
-            batch.highs[seed] = prefixes.unsignedAt(LongList.low(batch.positions[seed]));
-        }
-        int open = 0;
-        for (int seed = 0; seed < batch.size; seed++) {
-            batch.occurrences[seed] = LongList.pair(0, batch.highs[seed]);
-            batch.open[open] = seed;
-            open += batch.lows[seed] < batch.highs[seed] ? 1 : 0;
-        }
-        while (open > 0) {
-            fetchMiddles(batch, open);
-            open = halve(batch, open);
-        }
-        for (int seed = 0; seed < batch.size; seed++) {
-            long first = batch.lows[seed];
-            long known = Math.max(first, LongList.high(batch.occurrences[seed]));
-            long end = matchesEnd(
-                    known, LongList.low(batch.occurrences[seed]), batch.codes, SeedBatch.from(seed), batch.to(seed));
-            batch.occurrences[seed] = LongList.pair(first, end - first);
-        }
+        new BatchSearch(this, batch).run();
     }
 
-    private void fetchMiddles(SeedBatch batch, int open) {
-        for (int index = 0; index < open; index++) {
-            int seed = batch.open[index];
-            batch.positions[index] = position((batch.lows[seed] + batch.highs[seed]) >>> 1);
-        }
-        batch.prefetched += text.prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
-    }
-
-    /**
-     * Takes one step in each open search for the first occurrence, and returns how many stay open. Meanwhile a seed's
-     * {@code occurrences} holds the ranks between which its occurrences end.
-     */
-    private int halve(SeedBatch batch, int open) {
-        int stillOpen = 0;
-        for (int index = 0; index < open; index++) {
-            int seed = batch.open[index];
-            long middle = (batch.lows[seed] + batch.highs[seed]) >>> 1;
-            int order = compare(batch.positions[index], batch.codes, SeedBatch.from(seed), batch.to(seed));
-            if (order < 0) {
-                batch.lows[seed] = middle + 1;
-            } else {
-                batch.highs[seed] = middle;
-                long ends = batch.occurrences[seed];
-                batch.occurrences[seed] = order > 0
-                        ? LongList.pair(0, middle)
-                        : LongList.pair(Math.max(middle + 1, LongList.high(ends)), LongList.low(ends));
-            }
-            batch.open[stillOpen] = seed;
-            stillOpen += batch.lows[seed] < batch.highs[seed] ? 1 : 0;
-        }
-        return stillOpen;
+    /** Returns the rank of the first suffix in a slot of the prefix table. */
+    long firstRankOf(long slot) {
+        return prefixes.unsignedAt(slot);
     }
 
     /** Returns the slots of the prefix table between which a string lies; the same one twice if a break is met. */
-    private long prefixSlots(byte[] codes, int from, int to) {
+    long prefixSlots(byte[] codes, int from, int to) {
         long key = 0;
         int keyBits = 0;
         for (int index = from; index < to && keyBits < prefixBits; index++, keyBits += codeBits) {
@@ -189,13 +137,13 @@ public final class SuffixArray implements Lookup {
     }
 
     /** Compares a suffix with a string, and gives 0 if it starts with it. A break in the string matches nothing. */
-    private int compare(long position, byte[] codes, int from, int to) {
+    int compare(long position, byte[] codes, int from, int to) {
         int matched = text.matchForward(position, codes, from, to);
         return from + matched == to ? 0 : (text.code(position + matched) - codes[from + matched]) | 1;
     }
 
     /** Returns the rank after the suffixes, from one on, that start with a string. They are mostly few, so it gallops. */
-    private long matchesEnd(long first, long end, byte[] codes, int from, int to) {
+    long matchesEnd(long first, long end, byte[] codes, int from, int to) {
         long low = first;
         long high = end;
         for (long step = 1; low < high; step *= 2) {

@@ -61,6 +61,9 @@ final class SeedPlanner {
     /** Those of the probe that is being planned. */
     private byte[] choices = {};
 
+    private Shape lastShape = new Shape(choices, 0, 0);
+    private @Nullable SeedPlan lastPlan;
+
     SeedPlanner(Text text, Query query, MatchRule rule) {
         this.rule = rule;
         this.text = text;
@@ -73,21 +76,35 @@ final class SeedPlanner {
     }
 
     SeedPlan plan(Probe probe) {
-        byte[] counts = new byte[probe.length()];
-        for (int offset = 0; offset < counts.length; offset++) {
-            counts[offset] = choicesByLetter[probe.letters()[offset]];
+        SeedPlan plan = lastPlan;
+        if (plan != null && hasLastShape(probe)) {
+            return plan;
         }
-        Shape shape = new Shape(counts, probe.exactHead(), probe.exactTail());
-        SeedPlan plan = plans.get(shape);
-        if (plan == null) {
-            if (plans.size() == MOST_PLANS_KEPT) {
-                plans.clear();
-            }
-            choices = counts;
-            plan = cheapest(probe);
-            plans.put(shape, plan);
+        choices = new byte[probe.length()];
+        for (int offset = 0; offset < choices.length; offset++) {
+            choices[offset] = choicesByLetter[probe.letters()[offset]];
         }
+        lastShape = new Shape(choices, probe.exactHead(), probe.exactTail());
+        if (plans.size() == MOST_PLANS_KEPT) {
+            plans.clear();
+        }
+        plan = plans.computeIfAbsent(lastShape, shape -> cheapest(probe));
+        lastPlan = plan;
         return plan;
+    }
+
+    private boolean hasLastShape(Probe probe) {
+        byte[] pattern = probe.letters();
+        if (pattern.length != choices.length
+                || probe.exactHead() != lastShape.exactHead()
+                || probe.exactTail() != lastShape.exactTail()) {
+            return false;
+        }
+        int difference = 0;
+        for (int offset = 0; offset < pattern.length; offset++) {
+            difference |= choices[offset] ^ choicesByLetter[pattern[offset]];
+        }
+        return difference == 0;
     }
 
     private SeedPlan cheapest(Probe probe) {
