@@ -51,7 +51,7 @@ public final class IndexFile {
      */
     public static void verify(Path file) throws IOException {
         try (StoredIndex stored = StoredIndex.open(file)) {
-            stored.verify(bytes -> {});
+            stored.verify(Parallel.allCores(), bytes -> {});
         }
     }
 

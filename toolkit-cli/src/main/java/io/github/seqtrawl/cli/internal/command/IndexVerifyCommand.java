@@ -5,14 +5,18 @@ import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.Option;
 import io.github.seqtrawl.cli.internal.option.Options;
 import io.github.seqtrawl.io.internal.index.StoredIndex;
+import io.github.seqtrawl.io.internal.output.Output;
 import io.github.seqtrawl.io.internal.write.RowBuffer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** {@code seqtrawl index verify}. */
 final class IndexVerifyCommand implements Command {
     private final Options options = new Options();
     private final Option<String> file = options.operands("INDEX", "An index file.");
+    private final OutputOption output = new OutputOption(options);
+    private final ThreadsOption threads = new ThreadsOption(options);
 
     @Override
     public String summary() {
@@ -37,10 +41,11 @@ final class IndexVerifyCommand implements Command {
     public void run(Console console) throws IOException {
         Path path = IndexCommand.onlyFile(file);
         try (StoredIndex stored = StoredIndex.open(path);
-                Progress progress = Progress.on(console)) {
-            stored.verify(progress.counting("verifying", stored.fileLength()));
+                Progress progress = Progress.on(console);
+                Output out = output.open(progress.console(), List.of(), List.of(path))) {
+            stored.verify(threads.count(), progress.counting("verifying", stored.fileLength()));
+            out.stream().write(new RowBuffer().cell(path + ": OK").endRow().take());
+            out.commit();
         }
-        console.out().write(new RowBuffer().cell(path + ": OK").endRow().take());
-        console.out().flush();
     }
 }

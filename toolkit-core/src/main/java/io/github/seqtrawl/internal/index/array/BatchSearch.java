@@ -19,15 +19,22 @@ final class BatchSearch {
     }
 
     void run() {
+        long[] keys = batch.positions;
+        long[] ranks = batch.occurrences;
         for (int seed = 0; seed < batch.size; seed++) {
-            batch.positions[seed] = array.prefixSlots(batch.codes, SeedBatch.from(seed), batch.to(seed));
+            keys[seed] = array.keys(batch.codes, SeedBatch.from(seed), batch.to(seed));
         }
         for (int seed = 0; seed < batch.size; seed++) {
-            batch.lows[seed] = array.firstRankOf(LongList.high(batch.positions[seed]));
-            batch.highs[seed] = array.firstRankOf(LongList.low(batch.positions[seed]));
+            ranks[seed] = array.slotRanks(keys[seed]);
+        }
+        for (int seed = 0; seed < batch.size && array.size() > 0; seed++) {
+            batch.prefetched += array.prefetch(ranks[seed]);
         }
         int open = 0;
         for (int seed = 0; seed < batch.size; seed++) {
+            long narrowed = array.ranksOf(keys[seed], ranks[seed]);
+            batch.lows[seed] = LongList.high(narrowed);
+            batch.highs[seed] = LongList.low(narrowed);
             batch.occurrences[seed] = LongList.pair(0, batch.highs[seed]);
             batch.open[open] = seed;
             open += batch.lows[seed] < batch.highs[seed] ? 1 : 0;
@@ -53,7 +60,8 @@ final class BatchSearch {
         for (int index = 0; index < open; index++) {
             int seed = batch.open[index];
             long limit = LongList.low(batch.occurrences[seed]);
-            batch.highs[seed] = array.matchesEnd(batch.highs[seed], limit, batch.codes, SeedBatch.from(seed), batch.to(seed));
+            batch.highs[seed] =
+                    array.matchesEnd(batch.highs[seed], limit, batch.codes, SeedBatch.from(seed), batch.to(seed));
         }
         for (int seed = 0; seed < batch.size; seed++) {
             batch.occurrences[seed] = LongList.pair(batch.lows[seed], batch.highs[seed] - batch.lows[seed]);

@@ -51,6 +51,15 @@ final class Bucket {
         return Integer.toUnsignedLong(positions[slot]);
     }
 
+    /** Returns the first bits of a suffix, of which the bucket's number has so many. */
+    int firstBits(int slot, int count, int bucketBits, PackedText text) {
+        if (entries.length == 0) {
+            return (int) (text.key(position(slot)) >>> -count);
+        }
+        long known = (long) number << KeySort.KEY_BITS | KeySort.keyOf(entries[firstEntry + slot]);
+        return (int) (known >>> (bucketBits + KeySort.KEY_BITS - count));
+    }
+
     /** Tells, without a look at the text, whether two suffixes may share more than a key's letters. */
     boolean mayBeTied(int first, int second) {
         return entries.length == 0 || KeySort.haveSameKey(entries[firstEntry + first], entries[firstEntry + second]);

@@ -1,7 +1,6 @@
 package io.github.seqtrawl.internal.index.array;
 
 import io.github.seqtrawl.internal.index.Bytes;
-import io.github.seqtrawl.internal.index.Codes;
 import io.github.seqtrawl.internal.index.LongList;
 import io.github.seqtrawl.internal.index.Lookup;
 import io.github.seqtrawl.internal.index.SeedBatch;
@@ -10,7 +9,7 @@ import io.github.seqtrawl.internal.index.Text;
 /**
  * The positions of a text's suffixes in sorted order, so that the occurrences of any string are neighbours.
  *
- * <p>A table of prefixes narrows a search to about ten suffixes, and a binary search ends it: O(m log n) at worst. The
+ * <p>A table of prefixes and a few bits in each entry narrow a search to the suffixes with the same 14 bases, and a binary search ends it: O(m log n) at worst. The
  * longest common prefix (LCP) of neighbours is kept for every 32nd position of the text. That bounds it from below for
  * the positions between, and reading all values takes O(32 n) comparisons of letters.
  *
@@ -19,7 +18,14 @@ import io.github.seqtrawl.internal.index.Text;
  */
 public final class SuffixArray implements Lookup {
     static final int LCP_STEP = 32;
+    /**
+     * So many of a suffix's first bits are known without a look at the text. The prefix table gives the first of them,
+     * and the rest stand in the suffix's entry, above its position. The longer the text, the larger that table and the
+     * fewer the bits that a position leaves free.
+     */
+    static final int KEY_BITS = 28;
 
+    private static final int MOST_ENTRIES_COUNTED = 32;
     private static final int LCPS_FETCHED_TOGETHER = 128;
 
     private final Text text;
@@ -28,6 +34,8 @@ public final class SuffixArray implements Lookup {
     private final Bytes lcpSamples;
     private final int prefixBits;
     private final int codeBits;
+    private final int spareBits;
+    private final int positionMask;
 
     public SuffixArray(Text text, Bytes suffixes, Bytes prefixes, Bytes lcpSamples) {
         this.text = text;
@@ -35,6 +43,8 @@ public final class SuffixArray implements Lookup {
         this.prefixes = prefixes;
         this.lcpSamples = lcpSamples;
         this.prefixBits = Long.numberOfTrailingZeros(prefixes.size() / Integer.BYTES - 1);
+        this.spareBits = KEY_BITS - prefixBits;
+        this.positionMask = -1 >>> spareBits;
         this.codeBits = text.codes().bits();
     }
 
@@ -53,7 +63,7 @@ public final class SuffixArray implements Lookup {
     }
 
     public long position(long rank) {
-        return suffixes.unsignedAt(rank);
+        return Integer.toUnsignedLong(suffixes.intAt(rank) & positionMask);
     }
 
     /** Returns how many plain letters a suffix shares with the one before it; 0 for the first and past the last. */
@@ -91,9 +101,10 @@ public final class SuffixArray implements Lookup {
 
     @Override
     public long find(byte[] codes, int from, int to) {
-        long slots = prefixSlots(codes, from, to);
-        long end = prefixes.unsignedAt(LongList.low(slots));
-        long first = firstNotLess(prefixes.unsignedAt(LongList.high(slots)), end, codes, from, to);
+        long keys = keys(codes, from, to);
+        long ranks = ranksOf(keys, slotRanks(keys));
+        long end = LongList.low(ranks);
+        long first = firstNotLess(LongList.high(ranks), end, codes, from, to);
         return LongList.pair(first, matchesEnd(first, end, codes, from, to) - first);
     }
 
@@ -102,24 +113,68 @@ public final class SuffixArray implements Lookup {
         new BatchSearch(this, batch).run();
     }
 
-    /** Returns the rank of the first suffix in a slot of the prefix table. */
-    long firstRankOf(long slot) {
-        return prefixes.unsignedAt(slot);
-    }
-
-    /** Returns the slots of the prefix table between which a string lies; the same one twice if a break is met. */
-    long prefixSlots(byte[] codes, int from, int to) {
+    /** Returns the least and the greatest key of the suffixes that may start with a string. */
+    long keys(byte[] codes, int from, int to) {
         long key = 0;
         int keyBits = 0;
-        for (int index = from; index < to && keyBits < prefixBits; index++, keyBits += codeBits) {
-            if (codes[index] == Codes.BREAK) {
-                return 0;
-            }
-            key = key << codeBits | codes[index];
+        for (int index = from; index < to && keyBits < KEY_BITS; index++, keyBits += codeBits) {
+            // Any key will do for a string with a break, which no suffix starts with.
+            key = key << codeBits | Math.max(0, codes[index]);
         }
-        int missing = Math.max(0, prefixBits - keyBits);
-        long prefix = key >>> Math.max(0, keyBits - prefixBits);
-        return LongList.pair(prefix << missing, (prefix + 1) << missing);
+        int missing = Math.max(0, KEY_BITS - keyBits);
+        long known = key >>> Math.max(0, keyBits - KEY_BITS);
+        return LongList.pair(known << missing, ((known + 1) << missing) - 1);
+    }
+
+    /** Returns the first rank and the end of the slots of the prefix table that hold some keys. */
+    long slotRanks(long keys) {
+        return LongList.pair(
+                prefixes.unsignedAt(LongList.high(keys) >>> spareBits),
+                prefixes.unsignedAt((LongList.low(keys) >>> spareBits) + 1));
+    }
+
+    /** Reads the first and the last entry of some ranks, to bring them into the cache. */
+    int prefetch(long ranks) {
+        long last = size() - 1;
+        return suffixes.intAt(Math.min(last, LongList.high(ranks)))
+                + suffixes.intAt(Math.max(0, LongList.low(ranks) - 1));
+    }
+
+    /** Narrows the ranks of {@link #slotRanks} to those of the keys. */
+    long ranksOf(long keys, long slotRanks) {
+        if (LongList.low(keys) - LongList.high(keys) + 1 >= 1L << spareBits) {
+            return slotRanks;
+        }
+        long spareMask = (1L << spareBits) - 1;
+        long least = (LongList.high(keys) & spareMask) << (Integer.SIZE - spareBits);
+        long beyond = ((LongList.low(keys) & spareMask) + 1) << (Integer.SIZE - spareBits);
+        long from = LongList.high(slotRanks);
+        long to = LongList.low(slotRanks);
+        if (to - from > MOST_ENTRIES_COUNTED) {
+            return LongList.pair(firstEntryFrom(least, from, to), firstEntryFrom(beyond, from, to));
+        }
+        long first = from;
+        long end = from;
+        for (int index = 0; index < (int) (to - from); index++) {
+            long entry = suffixes.unsignedAt(from + index);
+            first += (entry - least) >>> 63;
+            end += (entry - beyond) >>> 63;
+        }
+        return LongList.pair(first, end);
+    }
+
+    private long firstEntryFrom(long least, long fromRank, long toRank) {
+        long low = fromRank;
+        long high = toRank;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (suffixes.unsignedAt(middle) < least) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private long firstNotLess(long fromRank, long toRank, byte[] codes, int from, int to) {

@@ -52,7 +52,7 @@ public final class SuffixArrayBuilder {
 
     /** Reads the text and counts its suffixes, or refuses it if memory is short. */
     public SuffixArrayBuilder(Text text, Resources resources) {
-        this(text, resources, coverPeriodBits(text), blockLengthFor(text, resources));
+        this(text, resources, coverPeriodBits(text), blockLengthFor(text, resources, 0));
     }
 
     /** Takes the sizes too, so that tests reach every path with a short text. */
@@ -61,7 +61,7 @@ public final class SuffixArrayBuilder {
         this.resources = resources;
         this.cover = new DifferenceCover(coverPeriodBits);
         this.blockLength = blockLength;
-        // At most half a byte for each letter.
+        // At most half a byte for each letter. A position then fits in four bits more.
         this.prefixBits = Math.max(1, Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, text.length() / 8)));
         this.bucketBits = BlockwiseSort.bucketBitsFor(text.length());
         this.sort = new BlockwiseSort(this.text, TileKeys.all(this.text), bucketBits, resources.step(0.1, 0.97));
@@ -69,8 +69,8 @@ public final class SuffixArrayBuilder {
 
     /** Builds a suffix array in memory. */
     public static SuffixArray build(Text text, Resources resources) {
-        resources.require(bytesInMemory(text.length()), "a suffix array of " + text.letterCount() + " letters", "");
-        return new SuffixArrayBuilder(text, resources).inMemory(text);
+        int blockLength = blockLengthFor(text, resources, bytesInMemory(text.length()));
+        return new SuffixArrayBuilder(text, resources, coverPeriodBits(text), blockLength).inMemory(text);
     }
 
     /** Returns the most bytes that a text of this length and its tables take. */
@@ -90,17 +90,18 @@ public final class SuffixArrayBuilder {
         return text.length() < LONG_TEXT ? COVER_PERIOD_BITS : LONG_TEXT_COVER_PERIOD_BITS;
     }
 
-    private static int blockLengthFor(Text text, Resources resources) {
+    /** Takes the bytes that are needed outside the heap, which the same machine has to hold. */
+    private static int blockLengthFor(Text text, Resources resources, long besideHeap) {
         long length = text.length();
         long ranks = new DifferenceCover(coverPeriodBits(text)).slots(length);
         long fixed = PackedText.bytesFor(text) + (ranks + SuffixArray.lcpSampleCount(length)) * Integer.BYTES;
         long least = Math.max(SMALLEST_BLOCK, length / MOST_PASSES);
         resources.require(
-                (long) ((fixed + least * BYTES_PER_BLOCK_ENTRY) / USABLE_HEAP),
+                besideHeap + (long) ((fixed + least * BYTES_PER_BLOCK_ENTRY) / USABLE_HEAP),
                 "sorting the suffixes of " + text.letterCount() + " letters",
                 "");
         long wanted = Math.max(Math.min(length, ONE_BLOCK), length / FEWEST_PASSES + length / 1000);
-        long fitting = ((long) (resources.memory() * USABLE_HEAP) - fixed) / BYTES_PER_BLOCK_ENTRY;
+        long fitting = ((long) ((resources.memory() - besideHeap) * USABLE_HEAP) - fixed) / BYTES_PER_BLOCK_ENTRY;
         return (int) Math.max(least, Math.min(LARGEST_BLOCK, Math.min(wanted, fitting)));
     }
 
@@ -126,10 +127,10 @@ public final class SuffixArrayBuilder {
         sort.sort(block, order, prefixBits - bucketBits, bucket -> {
             writePrefixes(bucket, prefixes);
             if (bucket.size > 0) {
-                suffixes.write(bucket.firstRank, bucket.positions, bucket.size);
                 notePredecessors(bucket, samples);
                 firsts[bucket.number] = bucket.position(0);
                 lasts[bucket.number] = bucket.position(bucket.size - 1);
+                writeEntries(bucket, suffixes);
             }
         });
         prefixes.write(prefixCount() - 1, new int[] {(int) suffixCount()}, 1);
@@ -144,6 +145,16 @@ public final class SuffixArrayBuilder {
         Parallel.forEach(resources.threads(), resources.threads(), part -> measureSamples(samples, part));
         lcpSamples.write(0, samples, samples.length);
         resources.progress().accept(1);
+    }
+
+    /** Overwrites the bucket's positions with the entries of the suffix array. */
+    private void writeEntries(Bucket bucket, TableSink suffixes) {
+        int positionBits = Integer.SIZE - (SuffixArray.KEY_BITS - prefixBits);
+        for (int slot = 0; slot < bucket.size; slot++) {
+            long key = bucket.firstBits(slot, SuffixArray.KEY_BITS, bucketBits, text);
+            bucket.positions[slot] |= (int) (key << positionBits);
+        }
+        suffixes.write(bucket.firstRank, bucket.positions, bucket.size);
     }
 
     private static void writePrefixes(Bucket bucket, TableSink prefixes) {

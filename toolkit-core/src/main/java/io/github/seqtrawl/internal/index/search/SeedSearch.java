@@ -83,7 +83,16 @@ final class SeedSearch {
         batch.prefetched += lookup.text().prefetch(candidatePositions, candidates, SeedBatch.LONGEST_SEED);
         for (int candidate = 0; candidate < candidates; candidate++) {
             int seed = candidateSeeds[candidate];
-            verifier.verify(seedProbes[seed], seeds[seed], candidatePositions[candidate]);
+            long position = candidatePositions[candidate];
+            int length = batch.lengths[seed];
+            // The text is compared again so that a damaged table cannot invent a hit.
+            if (length == seedProbes[seed].length()
+                    && lookup.text().matchForward(position, batch.codes, SeedBatch.from(seed), batch.to(seed))
+                            == length) {
+                verifier.verifyWhole(seedProbes[seed], seeds[seed], position);
+            } else {
+                verifier.verify(seedProbes[seed], seeds[seed], position);
+            }
         }
         verified += candidates;
         candidates = 0;

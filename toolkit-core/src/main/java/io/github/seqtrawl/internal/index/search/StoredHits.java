@@ -146,7 +146,8 @@ public final class StoredHits {
             }
             int sum = 0;
             for (int index = 0; index < count; index++) {
-                sum += fetched[index].name().length() + fetched[index].text().length();
+                String letters = fetched[index].text();
+                sum += fetched[index].name().length() + letters.charAt(letters.length() - 1);
             }
             prefetched += sum;
         }

@@ -19,6 +19,17 @@ final class SubstitutionCheck implements Verifier {
         this.writer = writer;
     }
 
+    /** Without mismatches, every spelling of a probe matches it. That spares most hits a check letter by letter. */
+    @Override
+    public void verifyWhole(Probe probe, Seed seed, long position) {
+        if (seed.mismatches() > 0) {
+            verify(probe, seed, position);
+        } else {
+            writer.origin = position;
+            writer.match(probe.tag(), 0, probe.length(), 0);
+        }
+    }
+
     @Override
     public void verify(Probe probe, Seed seed, long position) {
         long start = position - seed.offset();

@@ -7,4 +7,9 @@ import io.github.seqtrawl.internal.match.Probe;
 interface Verifier {
     /** Takes a probe one of whose seeds occurs at a position of the text. */
     void verify(Probe probe, Seed seed, long position);
+
+    /** Takes a probe that is its own seed, and whose spelling the text has been seen to hold at a position. */
+    default void verifyWhole(Probe probe, Seed seed, long position) {
+        verify(probe, seed, position);
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.seqtrawl.index.Genome;
 import io.github.seqtrawl.index.IndexLimitException;
+import io.github.seqtrawl.internal.index.LongList;
 import io.github.seqtrawl.internal.index.Resources;
 import io.github.seqtrawl.internal.index.Text;
 import java.util.Arrays;
@@ -73,6 +74,13 @@ class SuffixArrayBuilderTest {
         assertThat(LongStream.range(0, array.size()).map(array::position).toArray())
                 .isEqualTo(expected);
         assertThat(array.lcps(0, lcps.length)).isEqualTo(lcps);
+        // The prefix table and the keys in the entries must lead to each suffix.
+        for (int rank = 0; rank < expected.length; rank += 1 + expected.length / 50) {
+            long end = expected[rank] + Math.min(1 + rank % 20, text.plainRun(expected[rank]));
+            byte[] word = text.codesOf(expected[rank], end);
+            long found = array.find(word, 0, word.length);
+            assertThat((long) rank).isBetween(LongList.high(found), LongList.high(found) + LongList.low(found) - 1);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.github.seqtrawl.index.IndexType;
 import io.github.seqtrawl.internal.index.Bytes;
 import io.github.seqtrawl.internal.index.Lookup;
 import io.github.seqtrawl.internal.index.LookupIndex;
+import io.github.seqtrawl.internal.index.Parallel;
 import io.github.seqtrawl.internal.index.Records;
 import io.github.seqtrawl.internal.index.Records.Names;
 import io.github.seqtrawl.internal.index.Text;
@@ -13,11 +14,14 @@ import io.github.seqtrawl.io.BadInputException;
 import io.github.seqtrawl.io.internal.index.Header.Extent;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongConsumer;
 
 /** An open index file whose header, length and record tables have been checked. */
@@ -92,11 +96,20 @@ public final class StoredIndex implements Closeable {
     }
 
     /** Checks the checksums that opening did not, which reads the whole file. */
-    public void verify(LongConsumer bytesRead) throws IOException {
-        for (Section section : Section.values()) {
-            if (!section.isDirectory()) {
-                verify(section, bytesRead);
-            }
+    public void verify(int threads, LongConsumer bytesRead) throws IOException {
+        List<Section> unchecked = Arrays.stream(Section.values())
+                .filter(section -> !section.isDirectory())
+                .toList();
+        try {
+            Parallel.forEach(threads, unchecked.size(), number -> {
+                try {
+                    verify(unchecked.get(number), bytesRead);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
