@@ -18,27 +18,12 @@ final class BatchSearch {
         this.batch = batch;
     }
 
+    /** Each step is a method with one loop: a method with many is compiled anew for each, which takes seconds. */
     void run() {
-        long[] keys = batch.positions;
-        long[] ranks = batch.occurrences;
-        for (int seed = 0; seed < batch.size; seed++) {
-            keys[seed] = array.keys(batch.codes, SeedBatch.from(seed), batch.to(seed));
-        }
-        for (int seed = 0; seed < batch.size; seed++) {
-            ranks[seed] = array.slotRanks(keys[seed]);
-        }
-        for (int seed = 0; seed < batch.size && array.size() > 0; seed++) {
-            batch.prefetched += array.prefetch(ranks[seed]);
-        }
-        int open = 0;
-        for (int seed = 0; seed < batch.size; seed++) {
-            long narrowed = array.ranksOf(keys[seed], ranks[seed]);
-            batch.lows[seed] = LongList.high(narrowed);
-            batch.highs[seed] = LongList.low(narrowed);
-            batch.occurrences[seed] = LongList.pair(0, batch.highs[seed]);
-            batch.open[open] = seed;
-            open += batch.lows[seed] < batch.highs[seed] ? 1 : 0;
-        }
+        takeKeys();
+        takeSlots();
+        fetchSlots();
+        int open = narrowToKeys();
         while (open > 0) {
             fetchMiddles(open);
             open = halve(open);
@@ -46,33 +31,82 @@ final class BatchSearch {
         findEnds();
     }
 
+    private void takeKeys() {
+        for (int seed = 0; seed < batch.size; seed++) {
+            batch.positions[seed] = array.keys(batch.codes, SeedBatch.from(seed), batch.to(seed));
+        }
+    }
+
+    private void takeSlots() {
+        for (int seed = 0; seed < batch.size; seed++) {
+            batch.occurrences[seed] = array.slotRanks(batch.positions[seed]);
+        }
+    }
+
+    private void fetchSlots() {
+        for (int seed = 0; seed < batch.size && array.size() > 0; seed++) {
+            batch.prefetched += array.prefetch(batch.occurrences[seed]);
+        }
+    }
+
+    /** Returns the number of searches that are open. */
+    private int narrowToKeys() {
+        int open = 0;
+        for (int seed = 0; seed < batch.size; seed++) {
+            long ranks = array.ranksOf(batch.positions[seed], batch.occurrences[seed]);
+            batch.lows[seed] = LongList.high(ranks);
+            batch.highs[seed] = LongList.low(ranks);
+            batch.occurrences[seed] = LongList.pair(0, batch.highs[seed]);
+            batch.open[open] = seed;
+            open += batch.lows[seed] < batch.highs[seed] ? 1 : 0;
+        }
+        return open;
+    }
+
     /** Most seeds have few occurrences, so their ends are sought rank by rank, in step. The rest gallop. */
     private void findEnds() {
+        int open = takeKnownEnds();
+        for (int round = 0; round < ENDS_SOUGHT_IN_STEP && open > 0; round++) {
+            fetchEnds(open);
+            open = advanceEnds(open);
+        }
+        gallop(open);
+        takeOccurrences();
+    }
+
+    private int takeKnownEnds() {
         int open = 0;
         for (int seed = 0; seed < batch.size; seed++) {
             batch.highs[seed] = Math.max(batch.lows[seed], LongList.high(batch.occurrences[seed]));
             batch.open[open] = seed;
             open += batch.highs[seed] < LongList.low(batch.occurrences[seed]) ? 1 : 0;
         }
-        for (int round = 0; round < ENDS_SOUGHT_IN_STEP && open > 0; round++) {
-            open = advanceEnds(open);
-        }
+        return open;
+    }
+
+    private void gallop(int open) {
         for (int index = 0; index < open; index++) {
             int seed = batch.open[index];
             long limit = LongList.low(batch.occurrences[seed]);
             batch.highs[seed] =
                     array.matchesEnd(batch.highs[seed], limit, batch.codes, SeedBatch.from(seed), batch.to(seed));
         }
+    }
+
+    private void takeOccurrences() {
         for (int seed = 0; seed < batch.size; seed++) {
             batch.occurrences[seed] = LongList.pair(batch.lows[seed], batch.highs[seed] - batch.lows[seed]);
         }
     }
 
-    private int advanceEnds(int open) {
+    private void fetchEnds(int open) {
         for (int index = 0; index < open; index++) {
             batch.positions[index] = array.position(batch.highs[batch.open[index]]);
         }
         batch.prefetched += array.text().prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
+    }
+
+    private int advanceEnds(int open) {
         int stillOpen = 0;
         for (int index = 0; index < open; index++) {
             int seed = batch.open[index];

@@ -5,7 +5,8 @@ package io.github.seqtrawl.internal.index.array;
  * Within a tandem array the suffixes of one phase rise or fall with their position, so they take linear time.
  */
 final class RunMergeSort {
-    private static final int LONGEST_INSERTION_SORT = 6;
+    /** The most positions that {@link #sortFew} is quicker for. */
+    static final int FEW = 6;
 
     private final SuffixOrder order;
     private int[] scratch = {};
@@ -15,16 +16,7 @@ final class RunMergeSort {
     }
 
     void sort(int[] positions, int from, int to) {
-        if (to - from <= LONGEST_INSERTION_SORT) {
-            insertionSort(positions, from, to);
-            return;
-        }
-        int sorted = takeRun(positions, from, to);
-        while (sorted < to) {
-            int next = sortAtLeast(positions, sorted, sorted - from, to);
-            merge(positions, from, sorted, next);
-            sorted = next;
-        }
+        sortAtLeast(positions, from, to - from, to);
     }
 
     /** Sorts whole runs from a start on until they hold the wanted number of positions, and returns their end. */
@@ -40,13 +32,14 @@ final class RunMergeSort {
 
     /** Returns the end of the run at a start, after turning it round if it falls. */
     private int takeRun(int[] positions, int from, int to) {
-        if (to - from < 2) {
-            return to;
-        }
-        boolean falls = isLess(positions[from + 1], positions[from]);
-        int end = from + 2;
-        while (end < to && isLess(positions[end], positions[end - 1]) == falls) {
-            end++;
+        boolean falls = false;
+        int end = from + 1;
+        for (; end < to; end++) {
+            boolean isLess = isLess(positions[end], positions[end - 1]);
+            if (end > from + 1 && isLess != falls) {
+                break;
+            }
+            falls = isLess;
         }
         for (int low = from, high = end - 1; falls && low < high; low++, high--) {
             int swapped = positions[low];
@@ -69,7 +62,7 @@ final class RunMergeSort {
         }
     }
 
-    private void insertionSort(int[] positions, int from, int to) {
+    void sortFew(int[] positions, int from, int to) {
         for (int next = from + 1; next < to; next++) {
             int position = positions[next];
             int slot = next;

@@ -86,6 +86,9 @@ final class TiedGroups {
         /** Takes reads that only fill the cache. */
         private final long[] fetched = new long[GROUPS_FETCHED_TOGETHER];
 
+        /** The large groups wait, which keeps the merge sort out of the hot loop and that quick to compile. */
+        private final LongList large = new LongList();
+
         private int[] positions = new int[16];
 
         RegionSort(RunMergeSort sort) {
@@ -103,6 +106,9 @@ final class TiedGroups {
                 }
                 finder.counts[region] = 0;
             }
+            while (large.size() > 0) {
+                sortLarge((int) large.removeLast());
+            }
         }
 
         private void sortGroups(int[] starts, int from, int count) {
@@ -117,6 +123,23 @@ final class TiedGroups {
         }
 
         private void sortGroup(int start) {
+            int size = load(start);
+            if (size > RunMergeSort.FEW) {
+                large.add(start);
+            } else {
+                sort.sortFew(positions, 0, size);
+                store(start, size);
+            }
+        }
+
+        private void sortLarge(int start) {
+            int size = load(start);
+            sort.sort(positions, 0, size);
+            store(start, size);
+        }
+
+        /** Copies a group's positions and returns its size. */
+        private int load(int start) {
             int size = 2;
             while (block[start + size - 1] >= 0 && KeySort.haveSameKey(block[start], block[start + size])) {
                 size++;
@@ -127,7 +150,10 @@ final class TiedGroups {
             for (int member = 0; member < size; member++) {
                 positions[member] = (int) block[start + member];
             }
-            sort.sort(positions, 0, size);
+            return size;
+        }
+
+        private void store(int start, int size) {
             for (int member = 0; member < size; member++) {
                 block[start + member] =
                         LongList.pair(LongList.high(block[start + member]), Integer.toUnsignedLong(positions[member]));

@@ -105,11 +105,7 @@ final class ProbeLookups {
             int from = task * patternsPerTask;
             int to = Math.min(query.patterns().size(), from + patternsPerTask);
             List<Probe> probes = LiteralPatterns.probes(query, from, to).list();
-            List<SeedPlan> plans = planAll(probes);
-            for (int index = 0; index < probes.size(); index++) {
-                search.add(probes.get(index), plans.get(index));
-            }
-            search.flush();
+            search.search(probes, planAll(probes));
             candidates.add(search.takeVerified());
         }
 

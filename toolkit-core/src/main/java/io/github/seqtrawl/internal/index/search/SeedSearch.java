@@ -5,10 +5,11 @@ import io.github.seqtrawl.internal.index.Lookup;
 import io.github.seqtrawl.internal.index.SeedBatch;
 import io.github.seqtrawl.internal.index.search.SeedPlan.Seed;
 import io.github.seqtrawl.internal.match.Probe;
+import java.util.List;
 
 /** Looks up the seeds of probes on one thread, and passes their occurrences to a verifier. */
 final class SeedSearch {
-    private static final int CANDIDATES = 256;
+    private static final int CANDIDATES = 512;
 
     private final Lookup lookup;
     private final int letters;
@@ -34,11 +35,24 @@ final class SeedSearch {
         }
     }
 
-    /** Queues a probe. Its candidates are all passed on only after {@link #flush}. */
-    void add(Probe probe, SeedPlan plan) {
-        for (Seed seed : plan.seeds()) {
-            spell(probe, seed, 0, seed.mismatches());
+    /** Searches for probes, each by its plan. */
+    void search(List<Probe> probes, List<SeedPlan> plans) {
+        for (int next = 0; next < probes.size(); ) {
+            next = fill(probes, plans, next);
+            flush();
         }
+    }
+
+    /** Queues probes from one on while the next is likely to fit, and returns the first that is left. */
+    private int fill(List<Probe> probes, List<SeedPlan> plans, int first) {
+        int next = first;
+        do {
+            for (Seed seed : plans.get(next).seeds()) {
+                spell(probes.get(next), seed, 0, seed.mismatches());
+            }
+            next++;
+        } while (next < probes.size() && batch.size + plans.get(next).seeds().size() <= SeedBatch.CAPACITY);
+        return next;
     }
 
     /** Queues every way to go on after the first letters of {@link #spelling}. */
@@ -55,16 +69,22 @@ final class SeedSearch {
             }
             spelling[index] = (byte) usual;
         }
-        int number = batch.add(spelling, 0, seed.length());
-        seedProbes[number] = probe;
-        seeds[number] = seed;
         if (batch.size == SeedBatch.CAPACITY) {
             flush();
         }
+        int number = batch.add(spelling, 0, seed.length());
+        seedProbes[number] = probe;
+        seeds[number] = seed;
     }
 
-    void flush() {
+    private void flush() {
         lookup.findAll(batch);
+        gatherCandidates();
+        verifyCandidates();
+        batch.size = 0;
+    }
+
+    private void gatherCandidates() {
         for (int seed = 0; seed < batch.size; seed++) {
             long occurrences = batch.occurrences[seed];
             for (long which = 0; which < Lookup.count(occurrences); which++) {
@@ -75,8 +95,6 @@ final class SeedSearch {
                 }
             }
         }
-        verifyCandidates();
-        batch.size = 0;
     }
 
     private void verifyCandidates() {

@@ -124,17 +124,28 @@ public final class StoredHits {
             hits.clear(Integer.MAX_VALUE);
             for (Writer writer : writers) {
                 LongList stored = writer.bySlice[slice];
-                for (int index = 0; stored != null && index < stored.size(); index += 2) {
-                    int start = (int) (LongList.high(stored.get(index)) - sliceStart);
-                    int end = start + (int) LongList.high(stored.get(index + 1));
-                    hits.match((int) stored.get(index), start, end, (int) stored.get(index + 1));
+                if (stored != null) {
+                    load(stored, sliceStart);
                 }
             }
             int count = hits.sort();
-            for (int rank = 0; rank < count; rank++) {
-                if (rank % PATTERNS_FETCHED_TOGETHER == 0) {
-                    prefetchPatterns(rank, Math.min(count - rank, PATTERNS_FETCHED_TOGETHER));
-                }
+            for (int rank = 0; rank < count; rank += PATTERNS_FETCHED_TOGETHER) {
+                int together = Math.min(count - rank, PATTERNS_FETCHED_TOGETHER);
+                prefetchPatterns(rank, together);
+                reportAll(rank, together, sliceStart);
+            }
+        }
+
+        private void load(LongList stored, long sliceStart) {
+            for (int index = 0; index < stored.size(); index += 2) {
+                int start = (int) (LongList.high(stored.get(index)) - sliceStart);
+                int end = start + (int) LongList.high(stored.get(index + 1));
+                hits.match((int) stored.get(index), start, end, (int) stored.get(index + 1));
+            }
+        }
+
+        private void reportAll(int firstRank, int count, long sliceStart) {
+            for (int rank = firstRank; rank < firstRank + count; rank++) {
                 report(rank, sliceStart + hits.startAt(rank));
             }
         }
