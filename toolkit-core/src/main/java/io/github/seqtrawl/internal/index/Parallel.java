@@ -73,7 +73,7 @@ public final class Parallel {
             }
             run.work(workers);
         } finally {
-            helpers.forEach(run::join);
+            helpers.forEach(Parallel::join);
         }
         Throwable thrown = run.failure.get();
         if (thrown instanceof Error error) {
@@ -102,7 +102,8 @@ public final class Parallel {
         }
     }
 
-    private void join(Thread thread) {
+    /** Waits for a thread to end, even through an interrupt, which is kept. */
+    public static void join(Thread thread) {
         boolean interrupted = false;
         while (thread.isAlive()) {
             try {

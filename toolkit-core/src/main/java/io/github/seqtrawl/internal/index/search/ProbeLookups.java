@@ -86,7 +86,7 @@ final class ProbeLookups {
     private void charge(double nanos, int probes) {
         double perProbe = text.length() * SCAN_NANOS_PER_PROBE * (query.maxDistance() + 1);
         // A scan for many probes filters by their pieces, so it too pays for those that are not selective.
-        plannedNanos.add(nanos - Math.min(nanos / 4, probes * perProbe));
+        plannedNanos.add(nanos - Math.min(query.edits() > 0 ? nanos : nanos / 2, probes * perProbe));
         double allowed = SCAN_START_NANOS
                 + text.length() * SCAN_NANOS
                 + query.patterns().size() * 1000.0

@@ -46,8 +46,9 @@ public final class IndexWriter {
             Path draft = output.draft()
                     .orElseThrow(() ->
                             new IOException(target + ": an index must be a regular file, not a pipe or a device"));
-            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-                new IndexWriter(file, target).writeAll(input, type, resources);
+            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.READ, StandardOpenOption.WRITE);
+                    BackgroundFlush flush = new BackgroundFlush(file)) {
+                new IndexWriter(file, target).writeAll(input, type, resources, flush);
             }
             output.commit();
         } catch (UncheckedIOException failure) {
@@ -55,7 +56,8 @@ public final class IndexWriter {
         }
     }
 
-    private void writeAll(TextReader input, IndexType type, Resources resources) throws IOException {
+    private void writeAll(TextReader input, IndexType type, Resources resources, BackgroundFlush flush)
+            throws IOException {
         Text text = writeText(input);
         if (type == IndexType.SUFFIX_ARRAY) {
             SuffixArrayBuilder builder = new SuffixArrayBuilder(text, resources.step(0, 0.95));
@@ -75,7 +77,7 @@ public final class IndexWriter {
             entry.setValue(new Extent(extent.offset(), extent.length(), checksum));
         }
         // After a crash, a sound header must not stand before tables that never reached the disk.
-        file.force(false);
+        flush.finish();
         write(0, new Header(type, text.alphabet(), extents).encode());
         resources.progress().accept(1);
     }
