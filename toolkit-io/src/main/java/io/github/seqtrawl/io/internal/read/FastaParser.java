@@ -42,12 +42,21 @@ final class FastaParser {
 
     void parse() {
         chunk.reserveText(chunk.rawLength);
+        EvenLines evenLines = new EvenLines(chunk);
         int index = startsInsideLine ? sequenceLine(0) : 0;
         while (index < chunk.rawLength && fault == null) {
             if (chunk.length == 0) {
                 linesBeforeLetters = lines;
             }
+            int lineStart = index;
+            int lengthBefore = chunk.length;
             index = line(index);
+            if (index < chunk.rawLength && fault == null) {
+                int bytes = index - lineStart;
+                int more = evenLines.copy(index, chunk.length - lengthBefore, bytes);
+                lines += more;
+                index += more * bytes;
+            }
         }
     }
 
