@@ -44,11 +44,6 @@ public final class MatchRule {
         return ambiguousLetters;
     }
 
-    /** Returns about how often two letters of real sequences are the same. */
-    public double chanceOfEqualLetters() {
-        return alphabet == Alphabet.DNA ? 0.25 : 0.06;
-    }
-
     /** Compares a letter from {@link Letters#patternLetters} with any character of a text. */
     public boolean matches(int patternLetter, int textLetter) {
         // A shift uses only the low five bits of its count.

@@ -67,7 +67,7 @@ final class AhoCorasick implements Matcher {
         if (bytes > Math.min((long) MOST_CELLS * Integer.BYTES, Costs.tableBytes())) {
             return Double.POSITIVE_INFINITY;
         }
-        return 0.35 + 1.2 * Costs.load(bytes) + Costs.spread(probeLetters * (20 + 8 * Costs.load(bytes)));
+        return 1.2 + 2 * Costs.load(bytes) + Costs.spread(probeLetters * (20 + 8 * Costs.load(bytes)));
     }
 
     /** Returns the number of states. Until the table is completed, 0 in a cell means no child. */

@@ -23,7 +23,10 @@ public final class Costs {
         if (bytes <= 512 << 10) {
             return 0.3;
         }
-        return bytes <= 8 << 20 ? 1.5 : 6;
+        if (bytes <= 8 << 20) {
+            return 1.5;
+        }
+        return bytes <= 32 << 20 ? 5 : 10;
     }
 
     /** Returns how much memory one table may take where a smaller one would also do. */

@@ -25,7 +25,7 @@ public final class MatcherPlanner {
     /** Past this length, building its automaton costs more than it gains. */
     private static final int LONGEST_TO_SKIP = 10_000;
     /** What a filter pays for a match, and an automaton does not. */
-    private static final double NANOS_TO_VERIFY = 15;
+    private static final double NANOS_TO_VERIFY = 40;
 
     private final Probes all;
     private final Codes codes;
@@ -57,10 +57,10 @@ public final class MatcherPlanner {
             Matcher skipping = Catalogue.matcher(Classic.TURBO_REVERSE_FACTOR, probes);
             return new Combined(List.of(skipping), List.of("it skips most of the text for one long exact pattern"));
         }
-        if (probes.size() <= FEW_PROBES) {
-            return new Combined(List.of(new BitPlaneMatcher(probes)), List.of("it is fastest for few patterns"));
-        }
-        return new MatcherPlanner(probes, false).build();
+        Matcher cheapest = probes.size() <= FEW_PROBES
+                ? new Combined(List.of(new BitPlaneMatcher(probes)), List.of("it is fastest for few patterns"))
+                : new MatcherPlanner(probes, false).build();
+        return new PeriodicText(cheapest, probes.longest());
     }
 
     private static boolean isOneLongPattern(Probes probes) {

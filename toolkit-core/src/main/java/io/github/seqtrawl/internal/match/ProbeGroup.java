@@ -56,7 +56,10 @@ record ProbeGroup(List<Probe> probes, SeedPlan.Group shape, long letters, double
                 ? new SeedPlan.Group(shortest, probes.size(), 0, List.of())
                 : new SeedPlan.Group(shortest, 0, probes.size(), sample);
         double planeNanos = new BitPlaneMatcher(probes.with(sample)).nanosForProbes() * probes.size() / sample.size();
-        double chanceMatches = probes.size() * Math.pow(probes.rule().chanceOfEqualLetters(), shortest);
+        double chanceMatches = 0;
+        for (Probe probe : sample) {
+            chanceMatches += MatchChance.of(probe, probes) * probes.size() / sample.size();
+        }
         return new ProbeGroup(probes.list(), shape, probes.letters(), chanceMatches, planeNanos);
     }
 

@@ -115,6 +115,31 @@ class EnginesTest {
         assertThat(check(query, PLANNER, 1 << 20, "")).isEqualTo(29_997 + 30_000 + 29_999 + 60_000 + 29_901);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 32, 33})
+    void longRunsOfAUnitGiveEveryHit(int period) {
+        Random random = new Random(period);
+        String unit = letters(random, "ACGT", period);
+        String run = unit.repeat(11_000 / period);
+        String text = run + letters(random, "ACGT", 50) + run + "N".repeat(10_000) + run.substring(0, 3000);
+        List<String> patterns = new ArrayList<>(List.of(text.substring(10_980, 11_020), "NNNNNNNN" + unit));
+        for (int length : new int[] {9, 20, 70}) {
+            patterns.add(changed(random, piece(random, run, length), "ACGT", 1));
+        }
+        for (int chunkLetters : new int[] {2500, 1 << 20}) {
+            assertThat(check(Case.dna(text, patterns, 1), PLANNER, chunkLetters, unit))
+                    .isGreaterThan(2000);
+        }
+    }
+
+    @Test
+    void oneLongPatternGoesToASkippingClassic() {
+        String text = letters(new Random(5), "ACGT", 3000);
+        Case query = Case.exactDna(text + "n" + text, List.of(text.substring(700, 1000)));
+        assertThat(check(query, PLANNER, 800, "")).isEqualTo(2);
+        assertThat(searcher(query, PLANNER).explain()).contains("turbo-reverse-factor");
+    }
+
     @Test
     void thePlannerPicksByTheShapeOfTheQuery() {
         Random random = new Random(4);

@@ -21,7 +21,7 @@ import java.util.List;
  */
 public final class BitPlaneMatcher implements Matcher {
     /** The cost of packing, for each letter of text. */
-    public static final double NANOS_PER_LETTER = 0.06;
+    public static final double NANOS_PER_LETTER = 0.12;
 
     private static final long[] ALL_MARKED = new long[Tile.MOST_WORDS];
 

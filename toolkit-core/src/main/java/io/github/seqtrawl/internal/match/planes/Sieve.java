@@ -1,5 +1,6 @@
 package io.github.seqtrawl.internal.match.planes;
 
+import io.github.seqtrawl.internal.match.MatchChance;
 import io.github.seqtrawl.internal.match.Probe;
 import java.util.Arrays;
 
@@ -14,16 +15,14 @@ import java.util.Arrays;
  * @param nanosPerLetter the expected cost for each letter of text
  */
 record Sieve(Probe probe, int anchor, int[] offsets, int[] missed, int exactLetters, double nanosPerLetter) {
-    private static final double NANOS_PER_PASS = 0.0009;
-    private static final double NANOS_PER_CANDIDATE = 25;
+    private static final double NANOS_PER_PASS = 0.0018;
+    private static final double NANOS_PER_CANDIDATE = 40;
 
     /** Takes the pass rate of each pattern letter, by {@code letter & 31}. */
     static Sieve of(Probe probe, int mismatches, LetterClasses classes, double[] passRates) {
         int anchor = bestAnchor(probe, passRates);
         int[] ranked = rankOffsets(probe, anchor, mismatches, passRates);
-        // The chance of each number of mismatches so far, for a position that is still a candidate.
-        double[] chances = new double[Math.min(mismatches, Tile.SPAN) + 1];
-        chances[0] = 1;
+        MatchChance chance = new MatchChance(mismatches);
         int passes = 2;
         int exactLetters = 0;
         int best = 0;
@@ -33,7 +32,7 @@ record Sieve(Probe probe, int anchor, int[] offsets, int[] missed, int exactLett
             boolean exact = mismatches == 0 || probe.isExactAt(offset);
             exactLetters += exact ? 1 : 0;
             passes += exact ? 2 : 1 + Math.min(taken - exactLetters, mismatches + 1);
-            double candidates = test(chances, passRates[probe.letters()[offset] & 31], exact);
+            double candidates = chance.test(passRates[probe.letters()[offset] & 31], exact);
             double cost = passes * NANOS_PER_PASS + candidates * NANOS_PER_CANDIDATE;
             if (cost < bestCost) {
                 best = taken;
@@ -45,19 +44,6 @@ record Sieve(Probe probe, int anchor, int[] offsets, int[] missed, int exactLett
             missed[index] = classes.missedBy(probe.letters()[anchor + ranked[index]]);
         }
         return new Sieve(probe, anchor, Arrays.copyOf(ranked, best), missed, Math.min(exactLetters, best), bestCost);
-    }
-
-    /** Updates the chances for one more tested letter and returns their sum. */
-    private static double test(double[] chances, double passRate, boolean exact) {
-        double sum = 0;
-        for (int count = chances.length - 1; count >= 0; count--) {
-            chances[count] *= passRate;
-            if (count > 0 && !exact) {
-                chances[count] += chances[count - 1] * (1 - passRate);
-            }
-            sum += chances[count];
-        }
-        return sum;
     }
 
     /** Finds the window of a long probe that turns most positions down. */

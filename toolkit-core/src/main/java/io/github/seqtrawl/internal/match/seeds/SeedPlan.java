@@ -11,7 +11,7 @@ import java.util.List;
  * @param nanosPerLetter the expected cost for each letter of text, building included
  */
 public record SeedPlan(SeedScheme scheme, double entriesPerProbe, double nanosPerLetter) {
-    private static final double NANOS_TO_PACK = 0.16;
+    private static final double NANOS_TO_PACK = 0.2;
 
     private static final int[] STRIDES = {1, 2, 3, 4, 5, 6, 8, 12, 16, 32};
     private static final int MOST_ALLOWANCE = 2;
@@ -84,11 +84,12 @@ public record SeedPlan(SeedScheme scheme, double entriesPerProbe, double nanosPe
         double candidates = UNEVENNESS * entries / Math.scalb(1.0, gramBits);
         double strays = filterBits < gramBits ? entries / Math.scalb(1.0, filterBits) : 0;
         double tableLoad = Costs.load(entries * 16);
-        double lookUp = 0.7
-                + Costs.load(Math.scalb(1.0, filterBits - 3))
-                + Math.min(1, candidates + strays) * (6 + 2 * tableLoad)
-                + candidates * (2 + tableLoad);
-        double nanos = NANOS_TO_PACK + lookUp / scheme.stride() + Costs.spread(entries * (50 + 6 * tableLoad));
+        double headLoad = Costs.load(16.0 * (group.plainProbes() + group.ambiguousProbes()));
+        double lookUp = 1.4
+                + 2 * Costs.load(Math.scalb(1.0, filterBits - 3))
+                + Math.min(1, candidates + strays) * (12 + 6 * tableLoad)
+                + candidates * (4 + 4 * headLoad);
+        double nanos = NANOS_TO_PACK + lookUp / scheme.stride() + Costs.spread(entries * (80 + 6 * tableLoad));
         return new SeedPlan(scheme, entries / (group.plainProbes() + group.ambiguousProbes()), nanos);
     }
 }

@@ -70,7 +70,10 @@ final class EvenLines {
 
     private boolean areLetters(int count) {
         int whole = count / Long.BYTES;
-        ByteBuffer.wrap(chunk.text, chunk.length, count).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words, 0, whole);
+        ByteBuffer.wrap(chunk.text, chunk.length, count)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asLongBuffer()
+                .get(words, 0, whole);
         boolean areLetters = marksOfOthers(words, whole) == 0;
         for (int offset = whole * Long.BYTES; offset < count; offset++) {
             areLetters &= Letters.isLetter(chunk.text[chunk.length + offset]);
