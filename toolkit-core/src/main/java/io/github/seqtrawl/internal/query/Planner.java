@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 
 /** Turns a query into the scanner that answers it. */
 final class Planner {
-    private static final int MAX_PATTERNS = 20_000_000;
-
     private Planner() {}
 
     /** Checks a query at once and returns the way to its scanner, whose tables an index search never needs. */
@@ -18,8 +16,8 @@ final class Planner {
         if (patterns == 0) {
             throw new InvalidQueryException("no pattern was given");
         }
-        if (patterns > MAX_PATTERNS) {
-            throw new InvalidQueryException(patterns + " patterns are more than the limit of " + MAX_PATTERNS);
+        if (patterns > Query.MAX_PATTERNS) {
+            throw new InvalidQueryException(patterns + " patterns are more than the limit of " + Query.MAX_PATTERNS);
         }
         if (query.alphabet() == Alphabet.PROTEIN && query.strands() == Strands.MINUS) {
             throw new InvalidQueryException("a protein has no minus strand");

@@ -33,6 +33,7 @@ public record Query(
         @Nullable Motifs motifs)
         implements Serializable {
     public static final int UNSET = -1;
+    public static final int MAX_PATTERNS = 20_000_000;
 
     /** Tells whether the patterns are strings of letters, to be found in the sequences as they are written. */
     public boolean isPlain() {

@@ -4,6 +4,7 @@ import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.query.LiteralPatterns;
 import io.github.seqtrawl.internal.query.NamedPattern;
+import io.github.seqtrawl.internal.query.Query;
 import io.github.seqtrawl.io.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.List;
 
 /** The patterns of one file, each with the line it came from. */
 public final class PatternList {
-    static final int MOST_PATTERNS = 50_000_000;
+    static final int MOST_PATTERNS = Query.MAX_PATTERNS;
 
     private static final int LONGEST_TEXT_SHOWN = 60;
 
