@@ -53,7 +53,7 @@ final class Rows {
                             "grep -p " + ADAPTER + " reads.fq.gz",
                             grep("reads.fq.gz"),
                             new Peer("pigz -dc", "pigz", "pigz -dc reads.fq.gz >/dev/null"))
-                    .after("test -f reads.fq.gz || { gzip -c reads.fq >part.gz && mv part.gz reads.fq.gz; }"),
+                    .after("test -f reads.fq.gz || { pigz -c reads.fq >part.gz && mv part.gz reads.fq.gz; }"),
             edits("6a", "75 Mbp", "bacteria.fa", "bacteria-joined.fa"),
             edits("6b", "1.06 Gbp", "large.fa", "large-joined.fa")
                     .after(
