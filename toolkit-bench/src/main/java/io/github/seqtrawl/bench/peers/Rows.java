@@ -62,7 +62,10 @@ final class Rows {
                     "7",
                     "PCR, 2 mismatches, 1.06 Gbp",
                     "pcr -m2 -F " + FORWARD + " -R " + REVERSE + " large.fa",
-                    new Peer("ipcress", "exonerate", "ipcress --seed 0 --mismatch 2 --pretty false pair.ipcress large.fa")
+                    new Peer(
+                                    "ipcress",
+                                    "exonerate",
+                                    "ipcress --seed 0 --mismatch 2 --pretty false pair.ipcress large.fa")
                             .after("echo pair " + FORWARD + " " + REVERSE + " 1 5000 >pair.ipcress")
                             .agreeing(
                                     "awk 'NR > 1 {print $1, $4 - 1, $6}'",
