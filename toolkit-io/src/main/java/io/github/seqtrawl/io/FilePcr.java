@@ -1,7 +1,6 @@
 package io.github.seqtrawl.io;
 
 import io.github.seqtrawl.internal.pcr.CompiledPcr;
-import io.github.seqtrawl.io.internal.input.InputChain;
 import io.github.seqtrawl.io.internal.pcr.ProductCounts;
 import io.github.seqtrawl.io.internal.pcr.ProductRows;
 import io.github.seqtrawl.io.internal.pipeline.BatchCollector;
@@ -98,10 +97,6 @@ public final class FilePcr {
     }
 
     private Pipeline start(List<SequenceInput> inputs, Collector.Factory collectors) {
-        InputChain chain = new InputChain(inputs, threads);
-        if (pcr.query().circular() && chain.hasRegions()) {
-            throw new IllegalArgumentException("a circular search cannot take regions");
-        }
-        return Pipeline.start(chain, pcr.plan(), threads, collectors);
+        return Pipeline.start(inputs, pcr.plan(), threads, collectors);
     }
 }
