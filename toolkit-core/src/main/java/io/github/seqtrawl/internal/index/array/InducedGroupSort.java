@@ -41,6 +41,16 @@ final class InducedGroupSort {
      * @param sharedLetters how many plain letters all members are known to share
      */
     void sort(long[] block, int start, int size, int sharedLetters) {
+        load(block, start, size);
+        int strangerCount = pairWithLast(size, sharedLetters);
+        int known = strangerCount == size ? 0 : inheritOrder();
+        sort.sort(strangers, 0, strangerCount);
+        insertStrangers(known, strangerCount);
+        store(block, start, size);
+        remember(size);
+    }
+
+    private void load(long[] block, int start, int size) {
         if (positions.length < size) {
             positions = new int[size];
             newOrder = new int[size];
@@ -52,12 +62,6 @@ final class InducedGroupSort {
         for (int member = 0; member < size; member++) {
             positions[member] = (int) block[start + member];
         }
-        int strangerCount = pairWithLast(size, sharedLetters);
-        int known = strangerCount == size ? 0 : inheritOrder();
-        sort.sort(strangers, 0, strangerCount);
-        insertStrangers(known, strangerCount);
-        store(block, start, size);
-        remember(size);
     }
 
     private long position(int member) {

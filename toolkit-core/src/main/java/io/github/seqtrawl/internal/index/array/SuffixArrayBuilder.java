@@ -18,7 +18,7 @@ public final class SuffixArrayBuilder {
 
     private static final int LARGEST_BLOCK = 1 << 29;
     /** The entry, and its share of the lists of tied groups. */
-    private static final int BYTES_PER_BLOCK_ENTRY = 11;
+    private static final int BYTES_PER_BLOCK_ENTRY = 14;
 
     private static final int MOST_PASSES = 64;
     private static final int FEWEST_PASSES = 5;
@@ -159,9 +159,22 @@ public final class SuffixArrayBuilder {
     }
 
     private static void notePredecessors(Bucket bucket, int[] samples) {
-        for (int slot = 1; slot < bucket.size; slot++) {
-            notePredecessor(bucket.positions[slot], bucket.positions[slot - 1], samples);
+        for (int from = 1; from < bucket.size; from += Long.SIZE) {
+            long sampled = sampledSlots(bucket.positions, from, Math.min(bucket.size, from + Long.SIZE));
+            for (; sampled != 0; sampled &= sampled - 1) {
+                int slot = from + Long.numberOfTrailingZeros(sampled);
+                notePredecessor(bucket.positions[slot], bucket.positions[slot - 1], samples);
+            }
         }
+    }
+
+    /** Returns a bit for each sampled position. A branch for each could not be predicted. */
+    private static long sampledSlots(int[] positions, int from, int to) {
+        long sampled = 0;
+        for (int slot = to - 1; slot >= from; slot--) {
+            sampled = 2 * sampled + (((positions[slot] & (SuffixArray.LCP_STEP - 1)) - 1) >>> 31);
+        }
+        return sampled;
     }
 
     private static void notePredecessor(int position, int predecessor, int[] samples) {

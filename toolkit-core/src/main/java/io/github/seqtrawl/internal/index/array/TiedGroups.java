@@ -8,9 +8,9 @@ import java.util.function.IntConsumer;
 /**
  * The groups of a block's suffixes that have the same key, and so must be compared in the text.
  *
- * <p>Taken in the block's order, each comparison would miss the cache several times. They are taken instead by the
- * region of the text where their first member lies. Groups from one copy of a repeat have their other members in the
- * same few other copies, so all that they read stays in the cache. Large groups go to an {@link InducedGroupSort}.
+ * <p>They are taken along the text, by their first members, so that each can take its order from a neighbour. What is
+ * still compared then lies in the same few copies of a repeat, and stays in the cache. Small groups go to a {@link
+ * SmallGroupSort} and large ones to an {@link InducedGroupSort}.
  */
 final class TiedGroups {
     private static final int MOST_REGIONS_BITS = 12;
@@ -47,8 +47,8 @@ final class TiedGroups {
 
     /** Notes the groups that one thread finds. */
     final class Finder {
-        /** For each region, where its groups start in the block. */
-        private final int[][] starts = new int[regions][0];
+        /** For each region, the first position of each of its groups, and its start in the block. */
+        private final long[][] groups = new long[regions][0];
 
         private final int[] counts = new int[regions];
         private int[] found = {};
@@ -76,18 +76,19 @@ final class TiedGroups {
         }
 
         private void add(int start) {
-            int region = (int) (LongList.low(block[start]) >>> regionBits);
-            if (counts[region] == starts[region].length) {
-                starts[region] = Arrays.copyOf(starts[region], counts[region] * 3 / 2 + 16);
+            long position = LongList.low(block[start]);
+            int region = (int) (position >>> regionBits);
+            if (counts[region] == groups[region].length) {
+                groups[region] = Arrays.copyOf(groups[region], counts[region] * 3 / 2 + 16);
             }
-            starts[region][counts[region]++] = start;
+            groups[region][counts[region]++] = LongList.pair(position, start);
         }
     }
 
     /** Sorts every group that was found, and forgets it. */
     void sortAll(SuffixOrder order) {
         LongList large = new LongList();
-        Parallel.withWorkers(finders.length, regions, () -> new RegionSort(new RunMergeSort(order), large));
+        Parallel.withWorkers(finders.length, regions, () -> new RegionSort(new SmallGroupSort(order), large));
         large.sort();
         Parallel.withWorkers(finders.length, Parallel.pieces(large.size(), LARGE_GROUPS_PER_TASK), () -> {
             InducedGroupSort sort = new InducedGroupSort(text, order);
@@ -139,15 +140,19 @@ final class TiedGroups {
 
     /** Sorts the small groups, and lists the large ones by first position and start. */
     private final class RegionSort implements IntConsumer {
-        private final RunMergeSort sort;
+        private final SmallGroupSort sort;
         private final LongList allLarge;
         private final LongList large = new LongList();
+        /** A bit for each position of the region that is the first of a group. */
+        private final long[] firsts = new long[(1 << regionBits) / Long.SIZE];
+        /** For each such position, where its group starts in the block. */
+        private final int[] startAt = new int[1 << regionBits];
+
+        private final int[] batch = new int[GROUPS_FETCHED_TOGETHER + Long.SIZE];
         /** Takes reads that only fill the cache. */
-        private final long[] fetched = new long[GROUPS_FETCHED_TOGETHER];
+        private final long[] fetched = new long[batch.length];
 
-        private final int[] positions = new int[RunMergeSort.FEW];
-
-        RegionSort(RunMergeSort sort, LongList allLarge) {
+        RegionSort(SmallGroupSort sort, LongList allLarge) {
             this.sort = sort;
             this.allLarge = allLarge;
         }
@@ -155,13 +160,11 @@ final class TiedGroups {
         @Override
         public void accept(int region) {
             for (Finder finder : finders) {
-                for (int from = 0; from < finder.counts[region]; from += GROUPS_FETCHED_TOGETHER) {
-                    sortGroups(
-                            finder.starts[region],
-                            from,
-                            Math.min(GROUPS_FETCHED_TOGETHER, finder.counts[region] - from));
-                }
+                place(finder.groups[region], finder.counts[region]);
                 finder.counts[region] = 0;
+            }
+            for (int words = firsts.length; words > 0; ) {
+                words = sortBatch(words);
             }
             synchronized (allLarge) {
                 while (large.size() > 0) {
@@ -170,14 +173,36 @@ final class TiedGroups {
             }
         }
 
-        private void sortGroups(int[] starts, int from, int count) {
-            // A loop of its own, without branches, in which the cache misses overlap.
+        private void place(long[] groups, int count) {
             for (int group = 0; group < count; group++) {
-                int start = starts[from + group];
-                fetched[group] = block[start] ^ block[Math.min(block.length - 1, start + 3)];
+                int offset = (int) LongList.high(groups[group]) & (startAt.length - 1);
+                firsts[offset / Long.SIZE] |= 1L << offset;
+                startAt[offset] = (int) groups[group];
             }
+        }
+
+        /** Sorts the groups of the last few of so many words of {@link #firsts}, and returns how many words are left. */
+        private int sortBatch(int words) {
+            int count = 0;
+            int word = words;
+            while (word > 0 && count < GROUPS_FETCHED_TOGETHER) {
+                word--;
+                for (long marks = Long.reverse(firsts[word]); marks != 0; marks &= marks - 1) {
+                    batch[count++] = startAt[(word + 1) * Long.SIZE - 1 - Long.numberOfTrailingZeros(marks)];
+                }
+                firsts[word] = 0;
+            }
+            fetch(count);
             for (int group = 0; group < count; group++) {
-                sortGroup(starts[from + group]);
+                sortGroup(batch[group]);
+            }
+            return word;
+        }
+
+        /** A loop of its own, without branches, in which the cache misses overlap. */
+        private void fetch(int count) {
+            for (int group = 0; group < count; group++) {
+                fetched[group] = block[batch[group]] ^ block[Math.min(block.length - 1, batch[group] + 3)];
             }
         }
 
@@ -185,10 +210,9 @@ final class TiedGroups {
             int size = sizeAt(start, RunMergeSort.FEW + 1);
             if (size > RunMergeSort.FEW) {
                 large.add(LongList.pair(LongList.low(block[start]), start));
-                return;
+            } else {
+                sort.sort(block, start, size, sharedLetters(block[start]));
             }
-            sort.sortFew(load(start, size, positions), 0, size);
-            store(start, size, positions);
         }
     }
 }
