@@ -38,7 +38,8 @@ final class SmallGroupSort {
             sort.sortFew(sorted, 0, size);
         }
         for (int rank = 0; rank < size; rank++) {
-            block[start + rank] = LongList.pair(LongList.high(block[start + rank]), Integer.toUnsignedLong(sorted[rank]));
+            block[start + rank] =
+                    LongList.pair(LongList.high(block[start + rank]), Integer.toUnsignedLong(sorted[rank]));
         }
         lastSize = size;
     }
