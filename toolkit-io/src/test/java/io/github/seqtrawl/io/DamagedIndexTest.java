@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.Hit;
 import io.github.seqtrawl.Searcher;
 import io.github.seqtrawl.index.GenomeIndex;
 import io.github.seqtrawl.index.Markers;
@@ -103,5 +104,19 @@ class DamagedIndexTest {
         assertThat(search.count(index)).isEqualTo(counts);
         IndexFile.builder().build(List.of(Reading.input(Reading.bytes(">s\nACGT\n"))), file);
         assertThat(search.count(index)).isEqualTo(counts);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aScanReadsTheTextThatWasOpenedWhateverHasItsNameNow() throws IOException {
+        Searcher circular = Searcher.dna().pattern("GATTAC").circular().build();
+        List<Hit> expected = circular.find("s", letters);
+        GenomeIndex index = openAsIfLarge();
+        assertThat(index.find(circular)).isNotEmpty().isEqualTo(expected);
+        String others = Reading.letters(new Random(4), letters.length());
+        IndexFile.builder().build(List.of(Reading.input(Reading.bytes(">s\n" + others + "\n"))), file);
+        assertThat(index.find(circular)).isEqualTo(expected);
+        Files.delete(file);
+        assertThat(index.find(circular)).isEqualTo(expected);
     }
 }

@@ -13,6 +13,11 @@ public interface Storage {
     /** Comes before work that reads all letters and tables anyway. */
     default void verifyAll() {}
 
+    /** Returns the quickest way to read all letters once. */
+    default PassReader passOver(Bytes letters) {
+        return letters::copyTo;
+    }
+
     /** Makes sure that the bytes are still those that were opened, given whether reading some of them has failed. */
     default void checkUnchanged(boolean hadFault) {}
 

@@ -36,7 +36,7 @@ final class AmbiguousStretches {
     synchronized void add(StrandPattern pattern, LookupPlan plan) {
         if (text.ambiguousStretches().size() > 0) {
             PatternPiece uncut = new PatternPiece(0, pattern.length(), rules.mismatches(), 0);
-            Seed whole = new Seed(0, pattern.length(), rules.mismatches(), uncut);
+            Seed whole = Seed.withMismatches(0, pattern.length(), uncut, 0);
             for (Seed seed : hasEdits ? plan.seeds() : List.of(whole)) {
                 sought.add(new Sought(pattern, seed));
             }

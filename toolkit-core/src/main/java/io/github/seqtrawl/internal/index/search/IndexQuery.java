@@ -73,13 +73,14 @@ public final class IndexQuery {
             }
             return;
         }
-        TextChunks chunks = new TextChunks(lookup.text());
         Window window = new Window(new Chunk());
         Stitcher stitcher = new Stitcher(searcher.plan());
         WindowSearch search = new WindowSearch(searcher.plan());
-        while (chunks.read(window.chunk(), CHUNK_LETTERS)) {
-            stitcher.stitch(window);
-            search.search(window, sink);
+        try (TextChunks chunks = new TextChunks(lookup.text())) {
+            while (chunks.read(window.chunk(), CHUNK_LETTERS)) {
+                stitcher.stitch(window);
+                search.search(window, sink);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.seqtrawl.internal.index.search;
 
 import io.github.seqtrawl.internal.match.PatternPiece;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,16 +12,16 @@ import java.util.List;
  */
 record LookupPlan(List<Seed> seeds, double cost, boolean needsPlainText) {
     /**
-     * A stretch that starts within a piece of a pattern, and is looked up in every spelling with up to so many mismatches.
+     * A stretch that starts within a piece of a pattern, and is looked up in every spelling with some differences.
      *
-     * @param steps if it may have edits instead: for each in turn, the first of its letters, counted from 1, at or after
-     *     which that may fall
+     * @param steps for each difference in turn, the first of its letters, counted from 1, at or after which that may fall
      */
-    record Seed(int offset, int length, int mismatches, PatternPiece piece, int[] steps) {
-        private static final int[] NO_STEPS = {};
-
-        Seed(int offset, int length, int mismatches, PatternPiece piece) {
-            this(offset, length, mismatches, piece, NO_STEPS);
+    record Seed(int offset, int length, PatternPiece piece, int[] steps) {
+        /** Returns a seed whose mismatches may fall anywhere. */
+        static Seed withMismatches(int offset, int length, PatternPiece piece, int mismatches) {
+            int[] steps = new int[mismatches];
+            Arrays.fill(steps, 1);
+            return new Seed(offset, length, piece, steps);
         }
 
         int lengthInPiece() {

@@ -1,6 +1,5 @@
 package io.github.seqtrawl.internal.index.search;
 
-import io.github.seqtrawl.internal.edit.EditFilter;
 import io.github.seqtrawl.internal.index.IndexedText;
 import io.github.seqtrawl.internal.index.Lookup;
 import io.github.seqtrawl.internal.index.Parallel;
@@ -22,20 +21,7 @@ final class PatternLookups {
     /** A stored hit takes 16 bytes, and up to three times that while its list grows. */
     private static final int HEAP_PER_HIT = 96;
 
-    /** What a scan takes for each letter, and more for each pattern and difference up to the point where it filters. */
-    private static final double SCAN_NANOS = 0.3;
-
-    private static final double SCAN_NANOS_PER_PATTERN = 0.03;
-    private static final int PATTERNS_SCANNED_ONE_BY_ONE = 200;
-    /** Setting a scan up takes at least this long. */
-    private static final double SCAN_START_NANOS = 2e6;
-
-    private static final double SCAN_SETUP_NANOS_PER_PATTERN = 1000;
-    /** Look-ups also fault in the pages of the index and meet repeats, which their estimates leave out. */
-    private static final double MARGIN_FOR_EDITS = 2;
-
     private static final int PATTERNS_SAMPLED = 256;
-    private static final String TOO_VAGUE = "the patterns are too short or too vague for look-ups";
 
     private final Lookup lookup;
     private final IndexedText text;
@@ -43,6 +29,7 @@ final class PatternLookups {
     private final LiteralKind literal;
     private final Resources resources;
     private final StoredHits hits;
+    private final ScanCost scanCost;
     private final int patternsPerTask;
     private final DoubleAdder plannedNanos = new DoubleAdder();
     private final LongAdder seeds = new LongAdder();
@@ -61,9 +48,10 @@ final class PatternLookups {
         this.ambiguous = new AmbiguousStretches(text, rules, query.tolerance().edits() > 0);
         this.resources = resources;
         this.hits = new StoredHits(text, query, resources.memory() / HEAP_PER_HIT);
-        this.patternsPerTask = Math.min(
-                MOST_PATTERNS_PER_TASK,
-                Parallel.pieces(query.patterns().size(), (long) resources.threads() * TASKS_PER_THREAD));
+        int count = query.patterns().size();
+        this.scanCost = new ScanCost(text.length(), count, query.tolerance().edits() > 0, () -> onStrands(0, count));
+        this.patternsPerTask =
+                Math.min(MOST_PATTERNS_PER_TASK, Parallel.pieces(count, (long) resources.threads() * TASKS_PER_THREAD));
     }
 
     /** Returns the hits, or throws {@link ScanIsBetter}. */
@@ -75,9 +63,7 @@ final class PatternLookups {
             throw new ScanIsBetter("the index does not join the ends of a record");
         }
         int tasks = Parallel.pieces(query.patterns().size(), patternsPerTask);
-        if (query.tolerance().edits() > 0) {
-            weighEditsAgainstScan((double) Math.min(tasks, resources.threads()) / resources.threads());
-        }
+        scanCost.weigh(sampledNanos(), (double) Math.min(tasks, resources.threads()) / resources.threads());
         Parallel.withWorkers(resources.threads(), tasks, Worker::new);
         if (ambiguous.isNeeded()) {
             ambiguous.scan(resources.threads(), this::newVerifier);
@@ -98,8 +84,8 @@ final class PatternLookups {
                 + (ambiguous.isNeeded() ? "; the text around ambiguous letters was scanned" : "");
     }
 
-    /** Look-ups with edits may take as long as a scan, so the choice is made before the first, on a sample of patterns. */
-    private void weighEditsAgainstScan(double shareOfThreads) {
+    /** Look-ups may take as long as a scan, so the choice is made before the first, on a sample of patterns. */
+    private double sampledNanos() {
         SeedPlanner planner = new SeedPlanner(text, query, rules.rule());
         int count = query.patterns().size();
         int sampled = Math.min(count, PATTERNS_SAMPLED);
@@ -110,35 +96,17 @@ final class PatternLookups {
                 nanos += planner.plan(pattern).cost() * count / sampled;
             }
         }
-        double beyondSetup = nanos - SCAN_START_NANOS - count * SCAN_SETUP_NANOS_PER_PATTERN;
-        double beyondPlainScan = beyondSetup * MARGIN_FOR_EDITS / shareOfThreads - text.length() * SCAN_NANOS;
-        if (beyondPlainScan > 0 && beyondPlainScan > EditFilter.nanosToScan(onStrands(0, count), text.length())) {
-            throw new ScanIsBetter(TOO_VAGUE);
-        }
+        return nanos;
     }
 
     private PatternSet onStrands(int from, int to) {
         return literal.onStrands(query.patterns(), from, to, query.options());
     }
 
-    /** Gives up once the look-ups planned so far take longer than scanning for all patterns would. */
-    private void charge(double nanos, int patterns) {
-        double perPattern =
-                text.length() * SCAN_NANOS_PER_PATTERN * (query.tolerance().differences() + 1);
-        // A scan for many patterns filters by their pieces, so it too pays for those that are not selective.
-        plannedNanos.add(nanos - Math.min(nanos / 2, patterns * perPattern));
-        double allowed = SCAN_START_NANOS
-                + text.length() * SCAN_NANOS
-                + query.patterns().size() * SCAN_SETUP_NANOS_PER_PATTERN
-                + perPattern * Math.min(2L * query.patterns().size(), PATTERNS_SCANNED_ONE_BY_ONE);
-        if (plannedNanos.sum() > allowed) {
-            throw new ScanIsBetter(TOO_VAGUE);
-        }
-    }
-
     private final class Worker implements IntConsumer {
         private final SeedPlanner planner = new SeedPlanner(text, query, rules.rule());
-        private final SeedSearch search = new SeedSearch(lookup, newVerifier());
+        private final SeedSearch search =
+                new SeedSearch(lookup, query.tolerance().edits() > 0, newVerifier());
 
         @Override
         public void accept(int task) {
@@ -162,9 +130,9 @@ final class PatternLookups {
                     ambiguous.add(pattern, plan);
                 }
             }
-            if (query.tolerance().edits() == 0) {
-                charge(nanos, patterns.size());
-            }
+            // The sample may have missed a vague pattern. Work is thrown away only for a clear gain.
+            plannedNanos.add(nanos);
+            scanCost.weigh(plannedNanos.sum() / 2, 1);
             seeds.add(seedCount);
             return plans;
         }

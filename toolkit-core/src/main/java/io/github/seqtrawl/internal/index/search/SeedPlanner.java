@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses each pattern's seeds, for one thread: the cheapest stretch in each piece of the cheapest cut. */
 final class SeedPlanner {
     private static final double LOOKUP_NANOS = 600;
-    private static final double SUBSTITUTIONS_NANOS = 70;
+    private static final double SUBSTITUTIONS_NANOS = 100;
     private static final double EDITS_NANOS = 200;
     private static final int MOST_SEED_MISMATCHES = 3;
     private static final int MOST_STARTS_TRIED = 8;
@@ -105,10 +105,16 @@ final class SeedPlanner {
 
     private LookupPlan cheapest(StrandPattern pattern) {
         int differences = query.tolerance().differences();
-        if (query.tolerance().edits() > 0) {
-            LookupPlan exact = planFor(pattern, new EditPieces(EditPattern.of(pattern, rule, differences)).cheapest());
-            return new Staircases(choices, differences, text, candidateNanos).cheaperThan(exact);
-        }
+        List<PatternPiece> pieces = query.tolerance().edits() > 0
+                ? new EditPieces(EditPattern.of(pattern, rule, differences)).cheapest()
+                : piecesWithMismatches(pattern, differences);
+        LookupPlan plan = planFor(pattern, pieces);
+        return differences == 0
+                ? plan
+                : new Staircases(pattern, choices, query.tolerance(), text, candidateNanos).cheaperThan(plan);
+    }
+
+    private List<PatternPiece> piecesWithMismatches(StrandPattern pattern, int mismatches) {
         Pigeonhole.PieceCosts costs = new Pigeonhole.PieceCosts() {
             @Override
             public int[] borders(int pieces) {
@@ -124,7 +130,7 @@ final class SeedPlanner {
                 return planFor(pattern, pieces).cost();
             }
         };
-        return planFor(pattern, Pigeonhole.cheapest(pattern, differences, MOST_SEED_MISMATCHES, costs));
+        return Pigeonhole.cheapest(pattern, mismatches, MOST_SEED_MISMATCHES, costs);
     }
 
     /** Every seed is looked up with the largest allowance, which is the first piece's. */
@@ -135,7 +141,7 @@ final class SeedPlanner {
         boolean needsPlainText = mismatches > 0 || query.options().ambiguity() == Ambiguity.ANY;
         for (PatternPiece piece : pieces) {
             Choice choice = cheapestIn(pattern, piece.from(), piece.to(), mismatches);
-            seeds.add(new Seed(choice.offset(), choice.length(), mismatches, piece));
+            seeds.add(Seed.withMismatches(choice.offset(), choice.length(), piece, mismatches));
             cost += choice.cost();
             for (int offset = 0; offset < choice.length(); offset++) {
                 needsPlainText |= choices[choice.offset() + offset] > 1;

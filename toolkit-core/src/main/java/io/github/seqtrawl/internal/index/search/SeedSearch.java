@@ -14,6 +14,7 @@ final class SeedSearch {
 
     private final Lookup lookup;
     private final int letters;
+    private final boolean hasEdits;
     private final CandidateCheck verifier;
     private final int[] setsByLetter = new int['Z' + 1];
     private final byte[] spelling = new byte[SeedBatch.LONGEST_SEED];
@@ -28,7 +29,8 @@ final class SeedSearch {
     private int candidates;
     private long verified;
 
-    SeedSearch(Lookup lookup, CandidateCheck verifier) {
+    SeedSearch(Lookup lookup, boolean hasEdits, CandidateCheck verifier) {
+        this.hasEdits = hasEdits;
         this.lookup = lookup;
         this.letters = lookup.text().codes().size();
         this.verifier = verifier;
@@ -53,10 +55,10 @@ final class SeedSearch {
         int next = first;
         do {
             for (Seed seed : plans.get(next).seeds()) {
-                if (seed.steps().length > 0) {
+                if (hasEdits && seed.steps().length > 0) {
                     spellWithEdits(patterns.get(next), seed);
                 } else {
-                    spell(patterns.get(next), seed, 0, seed.mismatches());
+                    spell(patterns.get(next), seed, 0, 0);
                 }
             }
             next++;
@@ -65,16 +67,18 @@ final class SeedSearch {
     }
 
     /** Queues every way to go on after the first letters of {@link #spelling}. */
-    private void spell(StrandPattern pattern, Seed seed, int spelt, int mismatchesLeft) {
+    private void spell(StrandPattern pattern, Seed seed, int spelt, int mismatches) {
         for (int index = spelt; index < seed.length(); index++) {
             int set = setsByLetter[pattern.letters()[seed.offset() + index]];
             int usual = Integer.numberOfTrailingZeros(set);
-            boolean mayDiffer = mismatchesLeft > 0 && !pattern.isExactAt(seed.offset() + index);
+            boolean mayDiffer = mismatches < seed.steps().length
+                    && index + 1 >= seed.steps()[mismatches]
+                    && !pattern.isExactAt(seed.offset() + index);
             int others = (mayDiffer ? (1 << letters) - 1 : set) & ~(1 << usual);
             for (; others != 0; others &= others - 1) {
                 int code = Integer.numberOfTrailingZeros(others);
                 spelling[index] = (byte) code;
-                spell(pattern, seed, index + 1, mismatchesLeft - (~set >>> code & 1));
+                spell(pattern, seed, index + 1, mismatches + (~set >>> code & 1));
             }
             spelling[index] = (byte) usual;
         }

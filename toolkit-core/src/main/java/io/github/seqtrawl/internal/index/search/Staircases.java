@@ -3,14 +3,16 @@ package io.github.seqtrawl.internal.index.search;
 import io.github.seqtrawl.internal.index.IndexedText;
 import io.github.seqtrawl.internal.index.array.SuffixArray;
 import io.github.seqtrawl.internal.index.search.LookupPlan.Seed;
+import io.github.seqtrawl.internal.kind.Tolerance;
 import io.github.seqtrawl.internal.match.PatternPiece;
+import io.github.seqtrawl.internal.match.StrandPattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Plans the seeds of a pattern whose exact pieces are too common. Of k + 1 pieces, a hit with k edits has one that is
- * unchanged, that has at most one edit together with the next, at most two with the next two, and so on to the pattern's
+ * Plans the seeds of a pattern whose exact pieces are too common. Of k + 1 pieces, a hit with k differences has one that is
+ * unchanged, that has at most one together with the next, at most two with the next two, and so on to the pattern's
  * end. So a seed may run on past its piece, in every spelling on that staircase, until it is rare. The last piece has
  * nothing to run on into, and so is made longer.
  *
@@ -26,8 +28,10 @@ final class Staircases {
 
     private static final int LONGEST_SEED_BITS = 40;
 
+    private final StrandPattern pattern;
     private final byte[] choices;
-    private final int edits;
+    private final int differences;
+    private final boolean hasEdits;
     private final int letters;
     private final int longestSeed;
     private final int longestKey;
@@ -36,9 +40,11 @@ final class Staircases {
     private final double nanosPastKey;
 
     /** Takes the number of plain letters that each letter of a pattern stands for. */
-    Staircases(byte[] choices, int edits, IndexedText text, double candidateNanos) {
+    Staircases(StrandPattern pattern, byte[] choices, Tolerance tolerance, IndexedText text, double candidateNanos) {
         this.choices = choices;
-        this.edits = edits;
+        this.pattern = pattern;
+        this.differences = tolerance.differences();
+        this.hasEdits = tolerance.edits() > 0;
         this.candidateNanos = candidateNanos;
         letters = text.codes().size();
         longestSeed = LONGEST_SEED_BITS / text.codes().bits();
@@ -50,9 +56,9 @@ final class Staircases {
     /** Returns the cheapest plan, if it beats another. */
     LookupPlan cheaperThan(LookupPlan rival) {
         LookupPlan best = rival;
-        // With pieces of one letter, a seed could skip any number of them.
-        int longest = Math.min(longestSeed, choices.length - 2 * edits);
-        for (int last = choices.length / (edits + 1); last <= longest; last++) {
+        // With pieces of one letter, a seed with edits could skip any number of them.
+        int longest = Math.min(longestSeed, choices.length - (hasEdits ? 2 : 1) * differences);
+        for (int last = choices.length / (differences + 1); last <= longest; last++) {
             LookupPlan plan = withLastPiece(last);
             best = plan.cost() < best.cost() ? plan : best;
         }
@@ -60,46 +66,52 @@ final class Staircases {
     }
 
     private LookupPlan withLastPiece(int length) {
-        int[] borders = new int[edits + 2];
-        for (int piece = 1; piece <= edits; piece++) {
-            borders[piece] = (int) (((long) (choices.length - length) * piece + edits - 1) / edits);
+        // Letters that admit no mismatch would be wasted as a piece of their own.
+        int head = hasEdits ? 0 : Math.min(pattern.exactHead(), choices.length - length - differences);
+        long shared = choices.length - length - head;
+        int[] borders = new int[differences + 2];
+        for (int piece = 1; piece <= differences; piece++) {
+            borders[piece] = head + (int) ((shared * piece + differences - 1) / differences);
         }
-        borders[edits + 1] = choices.length;
+        borders[differences + 1] = choices.length;
         List<Seed> seeds = new ArrayList<>();
         double cost = 0;
-        for (int piece = 0; piece <= edits; piece++) {
+        for (int piece = 0; piece <= differences; piece++) {
             cost += addSeed(borders, piece, seeds);
         }
         return new LookupPlan(seeds, cost, /* needsPlainText= */ true);
     }
 
-    /** Returns the part of the spellings that may make an edit at a letter. Those with a gap reach a step early. */
-    private static double openness(int[] steps, int edit, int length) {
-        if (length >= steps[edit - 1]) {
-            return 1;
+    /** Returns in about how many ways a seed's last letter, at an offset, can be the difference with a number. */
+    private double waysToDiffer(int[] steps, int number, int length, int offset) {
+        boolean isOpen = length >= steps[number - 1];
+        if (!hasEdits) {
+            return isOpen && !pattern.isExactAt(offset) ? letters - choices[offset] : 0;
         }
-        return edit > 1 && length + 1 == steps[edit - 1] ? 1.0 / 3 : 0;
+        // Spellings with a gap reach a step early.
+        boolean isNear = number > 1 && length + 1 == steps[number - 1];
+        return NEIGHBOURS * letters * (isOpen ? 1 : isNear ? 1.0 / 3 : 0);
     }
 
     /** Adds the seed that starts with a piece, at its cheapest length, and returns its cost. */
     private double addSeed(int[] borders, int piece, List<Seed> seeds) {
         int from = borders[piece];
-        int[] steps = new int[Math.min(edits - piece, longestSeed)];
+        int[] steps = new int[Math.min(differences - piece, longestSeed)];
         for (int step = 0; step < steps.length; step++) {
             steps[step] = borders[piece + step + 1] - from + 1;
         }
-        double[] byEdits = new double[steps.length + 1];
-        byEdits[0] = 1;
+        double[] byDifferences = new double[steps.length + 1];
+        byDifferences[0] = 1;
         double occurrences = textLength;
         double least = Double.POSITIVE_INFINITY;
         int best = 1;
         for (int length = 1; length <= Math.min(longestSeed, choices.length - from); length++) {
             double spellings = 0;
             for (int made = steps.length; made >= 0; made--) {
-                byEdits[made] *= choices[from + length - 1];
-                byEdits[made] +=
-                        made > 0 ? byEdits[made - 1] * NEIGHBOURS * letters * openness(steps, made, length) : 0;
-                spellings += byEdits[made];
+                byDifferences[made] *= choices[from + length - 1];
+                byDifferences[made] +=
+                        made > 0 ? byDifferences[made - 1] * waysToDiffer(steps, made, length, from + length - 1) : 0;
+                spellings += byDifferences[made];
             }
             occurrences /= letters;
             double lookup = length > longestKey ? nanosPastKey : LOOKUP_NANOS;
@@ -111,11 +123,11 @@ final class Staircases {
         }
         // Each edit may skip a letter of the pattern, which brings later steps within the seed's reach.
         int reached = 0;
-        while (reached < steps.length && steps[reached] <= best + reached + 1) {
+        while (reached < steps.length && steps[reached] <= best + (hasEdits ? reached + 1 : 0)) {
             reached++;
         }
         PatternPiece exact = new PatternPiece(from, borders[piece + 1], 0, 0);
-        seeds.add(new Seed(from, best, 0, exact, Arrays.copyOf(steps, reached)));
+        seeds.add(new Seed(from, best, exact, Arrays.copyOf(steps, reached)));
         return least;
     }
 }

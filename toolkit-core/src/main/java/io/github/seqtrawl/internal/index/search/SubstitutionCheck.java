@@ -19,10 +19,15 @@ final class SubstitutionCheck implements CandidateCheck {
         this.writer = writer;
     }
 
+    @Override
+    public boolean takesStrays() {
+        return rules.mismatches() > 0;
+    }
+
     /** Without mismatches, every spelling of a pattern matches it. That spares most hits a check letter by letter. */
     @Override
     public void verifyWhole(StrandPattern pattern, Seed seed, long position) {
-        if (seed.mismatches() > 0) {
+        if (seed.steps().length > 0) {
             verify(pattern, seed, position);
         } else {
             writer.origin = position;

@@ -1,12 +1,13 @@
 package io.github.seqtrawl.internal.index.search;
 
 import io.github.seqtrawl.internal.index.IndexedText;
+import io.github.seqtrawl.internal.index.PassReader;
 import io.github.seqtrawl.internal.index.RecordTable;
 import io.github.seqtrawl.internal.scan.Chunk;
 
 /** Reads an index's text back as the chunks of its inputs, so that a scan can run on it. */
-public final class TextChunks {
-    private final IndexedText text;
+public final class TextChunks implements AutoCloseable {
+    private final PassReader text;
     private final RecordTable records;
     private int record;
     private int source;
@@ -14,7 +15,7 @@ public final class TextChunks {
     private long position;
 
     public TextChunks(IndexedText text) {
-        this.text = text;
+        this.text = text.storage().passOver(text.letters());
         this.records = text.records();
     }
 
@@ -32,7 +33,7 @@ public final class TextChunks {
             }
             int count = (int) Math.min(letters, records.end(record) - position);
             chunk.reserveText(count);
-            text.letters().copyTo(position, chunk.text, chunk.length, count);
+            text.copyTo(position, chunk.text, chunk.length, count);
             chunk.length += count;
             position += count;
             if (position == records.end(record)) {
@@ -53,5 +54,10 @@ public final class TextChunks {
         chunk.rawLength += id.length + 1;
         chunk.beginRecord(headerStart, chunk.rawLength, 0);
         position++;
+    }
+
+    @Override
+    public void close() {
+        text.close();
     }
 }

@@ -68,6 +68,15 @@ public final class MatcherPlanner {
         return new PeriodicText(cheapest, patterns.longest());
     }
 
+    /** Returns about what the cheapest matchers would take for each letter of text, without building them. */
+    public static double nanosPerLetter(PatternSet patterns) {
+        double nanos = 0;
+        for (Estimate estimate : new MatcherPlanner(patterns, false).group(patterns, Integer.MAX_VALUE)) {
+            nanos += estimate.least();
+        }
+        return nanos;
+    }
+
     private static boolean isOneLongPattern(PatternSet patterns) {
         return patterns.size() <= 2
                 && patterns.mismatches() == 0
@@ -114,6 +123,13 @@ public final class MatcherPlanner {
     }
 
     private void assign(PatternSet patterns, int mostGram) {
+        for (Estimate estimate : group(patterns, mostGram)) {
+            commit(estimate);
+        }
+    }
+
+    private List<Estimate> group(PatternSet patterns, int mostGram) {
+        List<Estimate> groups = new ArrayList<>();
         Estimate open = null;
         for (PatternGroup tier : PatternGroup.tiers(patterns, codes)) {
             Estimate next = estimate(tier, mostGram);
@@ -122,14 +138,15 @@ public final class MatcherPlanner {
                 if (joined.least() <= open.least() + next.least()) {
                     next = joined;
                 } else {
-                    commit(open);
+                    groups.add(open);
                 }
             }
             open = next;
         }
         if (open != null) {
-            commit(open);
+            groups.add(open);
         }
+        return groups;
     }
 
     private Estimate estimate(PatternGroup group, int mostGram) {

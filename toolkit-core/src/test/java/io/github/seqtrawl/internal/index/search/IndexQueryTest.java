@@ -19,10 +19,12 @@ import io.github.seqtrawl.internal.match.PatternSet;
 import io.github.seqtrawl.internal.query.CompiledSearcher;
 import io.github.seqtrawl.internal.query.Query;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class IndexQueryTest {
@@ -49,8 +51,8 @@ class IndexQueryTest {
 
     /** Short pieces in a long text make seeds run on past their pieces. */
     @ParameterizedTest
-    @EnumSource
-    void seedsWithEditsFindWhatAScanFinds(IndexType type) {
+    @CsvSource({"SUFFIX_ARRAY,true", "SUFFIX_ARRAY,false", "AUTOMATON,true", "AUTOMATON,false"})
+    void seedsOnStaircasesFindWhatAScanFinds(IndexType type, boolean hasEdits) {
         Random random = new Random(17);
         int withSteps = 0;
         int found = 0;
@@ -59,11 +61,15 @@ class IndexQueryTest {
             Lookup lookup =
                     LookupIndex.of(GenomeIndex.of(genome.sequences(), type)).lookup();
             for (int query = 0; query < 12; query++) {
-                int edits = 1 + query % 4;
+                int differences = 1 + query % 4;
                 Searcher.Builder builder = Searcher.builder(genome.alphabet())
-                        .edits(edits)
                         .ambiguity(query % 5 == 0 ? Ambiguity.ANY : Ambiguity.STRICT);
-                int length = (edits + 1) * (genome.isDna() ? 4 : 2) + random.nextInt(4);
+                if (hasEdits) {
+                    builder.edits(differences);
+                } else {
+                    withExactEnd(random, genome, builder.mismatches(differences));
+                }
+                int length = (differences + 1) * (genome.isDna() ? 4 : 2) + random.nextInt(4);
                 for (int count = 0; count < 8; count++) {
                     builder.pattern(pattern(random, genome, length));
                 }
@@ -82,11 +88,20 @@ class IndexQueryTest {
         assertThat(found).isGreaterThan(200);
     }
 
+    private static void withExactEnd(Random random, Genome genome, Searcher.Builder builder) {
+        switch (random.nextInt(5)) {
+            case 0 -> builder.pam(genome.isDna() ? "NG" : "X");
+            case 1 -> builder.pam5Prime(genome.isDna() ? "TV" : "X");
+            case 2 -> builder.exact3Prime(1 + random.nextInt(3));
+            default -> {}
+        }
+    }
+
     private static boolean hasSteps(Lookup lookup, Query query) {
         PatternSet first = ((LiteralKind) query.kind()).onStrands(query.patterns(), 0, 1, query.options());
         LookupPlan plan = new SeedPlanner(lookup.text(), query, first.rule())
                 .plan(first.list().get(0));
-        return plan.seeds().get(0).steps().length > 0;
+        return Arrays.stream(plan.seeds().get(0).steps()).anyMatch(step -> step > 1);
     }
 
     private static Searcher randomSearcher(Random random, Genome genome) {

@@ -1,10 +1,12 @@
 package io.github.seqtrawl.io.internal.index;
 
 import io.github.seqtrawl.internal.index.Bytes;
+import io.github.seqtrawl.internal.index.PassReader;
 import io.github.seqtrawl.internal.index.Storage;
 import io.github.seqtrawl.io.BadInputException;
 import io.github.seqtrawl.io.internal.index.Header.Extent;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -19,7 +21,7 @@ import java.util.Set;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an index that is mapped. It reads the mapping, as the name may stand for another file by now. */
+/** Checks an index that is mapped. Its name may stand for another file by now, and then only the mapping is read. */
 final class MappedFile implements Storage {
     private static final int READ_BYTES = 1 << 16;
 
@@ -64,28 +66,57 @@ final class MappedFile implements Storage {
             return;
         }
         try {
-            if (checksum(Objects.requireNonNull(sections.get(section)))
-                    != header.extent(section).checksum()) {
+            if (checksum(section) != header.extent(section).checksum()) {
                 checkLength(attributes());
                 throw unchecked(Header.damaged(path.toString(), section.label + ", whose checksum is wrong"));
             }
         } catch (InternalError lostPage) {
-            checkLength(attributes());
-            throw fault("the index could not be read while it was in use");
+            throw unreadable();
         }
         verified.add(section);
     }
 
     /** The JVM survives a lost page in a copy, but not in the checksum's own loop. */
-    private static int checksum(Bytes bytes) {
+    private int checksum(Section section) {
+        long size = Objects.requireNonNull(sections.get(section)).size();
         CRC32C checksum = new CRC32C();
         byte[] piece = new byte[READ_BYTES];
-        for (long next = 0; next < bytes.size(); next += READ_BYTES) {
-            int count = (int) Math.min(READ_BYTES, bytes.size() - next);
-            bytes.copyTo(next, piece, 0, count);
-            checksum.update(piece, 0, count);
+        try (PassReader reader = passOver(section)) {
+            for (long next = 0; next < size; next += READ_BYTES) {
+                int count = (int) Math.min(READ_BYTES, size - next);
+                reader.copyTo(next, piece, 0, count);
+                checksum.update(piece, 0, count);
+            }
         }
         return (int) checksum.getValue();
+    }
+
+    @Override
+    public PassReader passOver(Bytes letters) {
+        return passOver(Section.LETTERS);
+    }
+
+    private PassReader passOver(Section section) {
+        Bytes mapped = Objects.requireNonNull(sections.get(section));
+        // Asking first keeps a pipe of the same name from being opened.
+        if (attributes() == null) {
+            return mapped::copyTo;
+        }
+        try {
+            RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
+            if (attributes() != null) {
+                return new ReopenedSection(file, header.extent(section).offset(), mapped, this::unreadable);
+            }
+            file.close();
+        } catch (IOException | UnsupportedOperationException cannotReopen) {
+            // The mapping holds the same bytes.
+        }
+        return mapped::copyTo;
+    }
+
+    private UncheckedIOException unreadable() {
+        checkLength(attributes());
+        return fault("the index could not be read while it was in use");
     }
 
     @Override

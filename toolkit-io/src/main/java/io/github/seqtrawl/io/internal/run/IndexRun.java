@@ -150,6 +150,8 @@ public final class IndexRun extends Run<Hit> {
         }
 
         @Override
-        public void close() {}
+        public void close() {
+            chunks.close();
+        }
     }
 }

@@ -94,9 +94,11 @@ final class WindowTasks implements OrderedWork.Tasks {
         }
 
         private void adaptChunkSize() {
+            // The text of an index comes as letters alone.
+            int taken = Math.max(window.chunk().rawLength, window.chunk().length);
             if (bytesSent > OrderedWork.BYTES_PER_TASK) {
                 chunkBytes = Math.max(LEAST_CHUNK_BYTES, chunkBytes / 2);
-            } else if (bytesSent < OrderedWork.BYTES_PER_TASK / 4 && window.chunk().rawLength > chunkBytes / 2) {
+            } else if (bytesSent < OrderedWork.BYTES_PER_TASK / 4 && taken > chunkBytes / 2) {
                 chunkBytes = Math.min(MOST_CHUNK_BYTES, 2 * chunkBytes);
             }
         }
