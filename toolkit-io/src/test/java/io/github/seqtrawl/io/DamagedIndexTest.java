@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.seqtrawl.Alphabet;
-import io.github.seqtrawl.Hit;
 import io.github.seqtrawl.Searcher;
 import io.github.seqtrawl.index.GenomeIndex;
 import io.github.seqtrawl.index.Markers;
@@ -110,13 +109,13 @@ class DamagedIndexTest {
     @EnabledOnOs(OS.LINUX)
     void aScanReadsTheTextThatWasOpenedWhateverHasItsNameNow() throws IOException {
         Searcher circular = Searcher.dna().pattern("GATTAC").circular().build();
-        List<Hit> expected = circular.find("s", letters);
+        String expected = circular.find("s", letters).toString();
         GenomeIndex index = openAsIfLarge();
-        assertThat(index.find(circular)).isNotEmpty().isEqualTo(expected);
+        assertThat(index.find(circular)).isNotEmpty().hasToString(expected);
         String others = Reading.letters(new Random(4), letters.length());
         IndexFile.builder().build(List.of(Reading.input(Reading.bytes(">s\n" + others + "\n"))), file);
-        assertThat(index.find(circular)).isEqualTo(expected);
+        assertThat(index.find(circular)).hasToString(expected);
         Files.delete(file);
-        assertThat(index.find(circular)).isEqualTo(expected);
+        assertThat(index.find(circular)).hasToString(expected);
     }
 }
