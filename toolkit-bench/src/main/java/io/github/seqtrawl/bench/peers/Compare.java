@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 public final class Compare implements Callable<Integer> {
     private static final String DIFFERENT = "DIFFERENT";
 
-    @Parameters(index = "0", paramLabel = "FOLDER", description = "Where the inputs are made and kept (8 GB).")
+    @Parameters(index = "0", paramLabel = "FOLDER", description = "Where the inputs are made and kept (15 GB).")
     Path folder = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "ROW", description = "The rows to run, such as 1 5a (default: all).")

@@ -9,6 +9,8 @@ final class Rows {
     private static final String FORWARD = "GTGYCAGCMGCCGCGGTAA";
     private static final String REVERSE = "GGACTACNVGGGTWTCTAAT";
     private static final String ADAPTER = "AGATCGGAAGAGCACACGTC";
+    private static final String PROMOTER = "TTGACA.{15,19}TATAAT";
+    private static final String MATRICES = "find --bed --matrix matrices-100.jaspar ecoli.fa";
     private static final String RIPGREP_READS =
             "rg -B1 -A2 --no-context-separator -e " + ADAPTER + " -e GACGTGTGCTCTTCCGATCT";
     private static final String READS = "paste - - - -";
@@ -89,10 +91,12 @@ final class Rows {
                     "8",
                     "build an index, 75 Mbp",
                     "index build -o bacteria.idx bacteria.fa",
-                    new Peer("libdivsufsort", "libdivsufsort-dev", "./divsufsort-sort bacteria.fa")
-                            .after("cc -O2 -o divsufsort-sort \"$PEERS/divsufsort-sort.c\" -ldivsufsort"),
-                    new Peer("mkvtree", "vmatch", mkvtree()),
-                    new Peer("bowtie-build", "bowtie", bowtieBuild())),
+                    divsufsort("bacteria.fa")),
+            new Row(
+                    "8b",
+                    "the same, 500 genomes of an outbreak",
+                    "index build -o outbreak.idx outbreak-500.fa",
+                    divsufsort("outbreak-500.fa")),
             new Row(
                             "9",
                             "a million 32-mers in an index",
@@ -118,6 +122,12 @@ final class Rows {
                     new Peer("e-mem", "e-mem", "e-mem -t $THREADS -n -b -l 50 ecoli.fa dh1.fa")
                             .agreeing("awk 'NR > 1 {print $2, $8}'", "awk 'NF && !/^>/ {print $1, $3}'")),
             new Row(
+                    "10b",
+                    "unique matches of a 1 Mbp satellite with itself",
+                    "mems --unique satellite.fa satellite.fa",
+                    new Peer("mummer", "mummer", "mummer -mum -n -b -l 20 satellite.fa satellite.fa")
+                            .agreeing("awk 'NR > 1 {print $2, $8}'", "awk '!/^>/ {print $1, $3}'")),
+            new Row(
                     "11",
                     "EcoRI sites of E. coli",
                     "find -p GAATTC ecoli.fa",
@@ -142,7 +152,47 @@ final class Rows {
                     "split 2,000 long reads by 96 barcodes, 3 edits",
                     "-e3 --within 1:100 -f barcodes-96.fa barcoded.fq",
                     "-e 3 -O 24 --revcomp -g file:barcodes-96.fa barcoded.fq",
-                    "\"$SEQTRAWL\" find --bed -e3 -f barcodes-96.fa barcoded.fq | awk '($1 in name) && name[$1] != $4; {name[$1] = $4}'"));
+                    "\"$SEQTRAWL\" find --bed -e3 -f barcodes-96.fa barcoded.fq | awk '($1 in name) && name[$1] != $4; {name[$1] = $4}'"),
+            new Row(
+                    "13a",
+                    "1,000 20-mers, 2 edits, 75 Mbp",
+                    "find -e2 -f 20-mers-1000.fa bacteria.fa",
+                    razers(90, "20-mers-1000.fa", "sed '/^>/!s/[^ACGT]/N/g' bacteria.fa")),
+            new Row(
+                    "13b",
+                    "96 barcodes, 4 edits, all of 2,000 long reads",
+                    "find -e4 -f barcodes-96.fa barcoded.fq",
+                    razers(83, "barcodes-96.fa", "sed -n '1~4{s/@/>/; p}; 2~4{s/[^ACGT]/N/g; p}' barcoded.fq")),
+            indexed("14a", "one 20-mer, 2 edits", "-e2 -f 20-mers-1.fa"),
+            indexed("14b", "100 20-mers, 2 edits", "-e2 -f 20-mers-100.fa"),
+            indexed("14c", "1,000 20-mers, 2 edits", "-e2 -f 20-mers-1000.fa"),
+            indexed("14d", "10 guides, 4 mismatches", "-m4 --pam NGG -f 20-mers-10.fa"),
+            indexed("14e", "a gene of 1.5 kb, 100 edits", "-e100 -f gene.fa"),
+            new Row(
+                            "15",
+                            "100 matrices, E. coli",
+                            MATRICES,
+                            new Peer(
+                                            "our plain scoring",
+                                            "coreutils",
+                                            "\"$SEQTRAWL\" " + MATRICES + " --algorithm brute-force")
+                                    .agreeing("cat", "cat"))
+                    .after("\"$PEERS/../make-motifs\" ."),
+            new Row(
+                    "16",
+                    "98 assays, 2 mismatches, 5,000 genomes",
+                    "assay -m2 -f tiling.tsv outbreak-5000.fa",
+                    new Peer(
+                                    "ipcress",
+                                    "exonerate",
+                                    "ipcress --mismatch 2 --pretty false tiling.ipcress outbreak-5000.fa")
+                            .after("awk 'NR > 1 {print $1, $2, $3, 40, 5000}' tiling.tsv >tiling.ipcress")),
+            new Row(
+                    "17",
+                    "a promoter as a regular expression, 75 Mbp",
+                    "find -P --regex --bed -p '" + PROMOTER + "' bacteria.fa",
+                    locate("-P -i -r -G --bed -p '\"" + PROMOTER + "\"' bacteria.fa")
+                            .agreeing("cut -f1-3", "cut -f1-3")));
 
     private Rows() {}
 
@@ -189,6 +239,33 @@ final class Rows {
                 new Peer("edlib-aligner", "edlib-aligner", "edlib-aligner -m HW -k 3 strands.fa " + joined)
                         .after("printf '>plus\\n%s\\n>minus\\n%s\\n' " + pattern
                                 + " CGTATTACCGCGGCTGCTGGCAC >strands.fa"));
+    }
+
+    /** RazerS 3 is told to miss nothing. It reads only FASTA of plain bases and N, and has a rule of its own for overlaps. */
+    private static Peer razers(int identity, String patterns, String printingText) {
+        return new Peer(
+                        "razers3",
+                        "seqan-apps",
+                        "razers3 -tc $THREADS -rr 100 -m 1000000 -i " + identity + " -o $OUT/hits.razers plain.fa "
+                                + patterns)
+                .after(printingText + " >plain.fa");
+    }
+
+    /** An index has to beat our own scan, and to print the same. */
+    private static Row indexed(String label, String title, String query) {
+        return new Row(
+                        label,
+                        title + ", an index of 1.06 Gbp",
+                        "find --index large.idx " + query,
+                        new Peer("our scan", "coreutils", "\"$SEQTRAWL\" find " + query + " large.fa")
+                                .agreeing("cat", "cat"))
+                .after(
+                        "test -f large.idx || \"$SEQTRAWL\" index build -o large.idx large.fa; cat large.idx >/dev/null");
+    }
+
+    private static Peer divsufsort(String genomes) {
+        return new Peer("libdivsufsort", "libdivsufsort-dev", "./divsufsort-sort " + genomes)
+                .after("cc -O2 -o divsufsort-sort \"$PEERS/divsufsort-sort.c\" -ldivsufsort");
     }
 
     private static String mkvtree() {

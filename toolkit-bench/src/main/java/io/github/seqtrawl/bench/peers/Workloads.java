@@ -51,6 +51,15 @@ final class Workloads {
         make("staggered.fq", barcoded.shortReads(200_000, 7));
         make("barcodes-96.fa", barcoded.longBarcodes());
         make("barcoded.fq", barcoded::writeLongReads);
+        for (int count : new int[] {1, 10, 100, 1000}) {
+            make("20-mers-" + count + ".fa", numbered("p", count, () -> draw(20)));
+        }
+        make("gene.fa", numbered("gene", 1, () -> draw(1500)));
+        RelatedGenomes related = new RelatedGenomes(RealGenomes.joined(RealGenomes.escherichia("MG1655-K12")));
+        make("outbreak-500.fa", related.outbreak(500));
+        make("outbreak-5000.fa", related.outbreak(5000));
+        make("tiling.tsv", related.tilingPairs());
+        make("satellite.fa", related.satellite());
     }
 
     private void make(String name, Content content) throws IOException {
