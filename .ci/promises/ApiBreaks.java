@@ -23,10 +23,14 @@ public final class ApiBreaks {
     private static final Set<String> FOR_CALLING_ONLY = Set.of(
             "io.github.seqtrawl.Hit",
             "io.github.seqtrawl.Searcher",
+            "io.github.seqtrawl.enzyme.Digest",
             "io.github.seqtrawl.index.GenomeIndex",
             "io.github.seqtrawl.index.SequenceIndex",
             "io.github.seqtrawl.index.SequenceSet",
             "io.github.seqtrawl.io.SequenceInput",
+            "io.github.seqtrawl.pcr.AssayPanel",
+            "io.github.seqtrawl.pcr.AssayResult",
+            "io.github.seqtrawl.pcr.OligoSite",
             "io.github.seqtrawl.pcr.Pcr",
             "io.github.seqtrawl.pcr.Product");
 

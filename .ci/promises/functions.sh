@@ -12,7 +12,7 @@ unpack() {
 replay() {
   local folder command status
   folder=$(mktemp -d -p "$work")
-  cp "$root"/examples/data/lambda* "$folder"
+  cp -r "$root"/examples/data/* "$folder"
   cp -r "$root/toolkit-io/src/test/resources/io/github/seqtrawl/io/index-version-1" "$folder"
   sed -n 's/^\$ //p' "$1" | while IFS= read -r command; do
     printf '$ %s\n' "$command"
