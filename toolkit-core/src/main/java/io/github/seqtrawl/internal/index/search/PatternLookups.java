@@ -31,6 +31,9 @@ final class PatternLookups {
     private final StoredHits hits;
     private final ScanCost scanCost;
     private final int patternsPerTask;
+    /** Two if each strand of a pattern is a task, so that a single pattern keeps two threads busy. */
+    private final int tasksPerPattern;
+
     private final DoubleAdder plannedNanos = new DoubleAdder();
     private final LongAdder seeds = new LongAdder();
     private final LongAdder candidates = new LongAdder();
@@ -52,6 +55,7 @@ final class PatternLookups {
         this.scanCost = new ScanCost(text.length(), count, query.tolerance().edits() > 0, () -> onStrands(0, count));
         this.patternsPerTask =
                 Math.min(MOST_PATTERNS_PER_TASK, Parallel.pieces(count, (long) resources.threads() * TASKS_PER_THREAD));
+        this.tasksPerPattern = patternsPerTask == 1 && onStrands(0, 1).size() == 2 ? 2 : 1;
     }
 
     /** Returns the hits, or throws {@link ScanIsBetter}. */
@@ -62,7 +66,7 @@ final class PatternLookups {
         if (query.options().circular()) {
             throw new ScanIsBetter("the index does not join the ends of a record");
         }
-        int tasks = Parallel.pieces(query.patterns().size(), patternsPerTask);
+        int tasks = Parallel.pieces(query.patterns().size(), patternsPerTask) * tasksPerPattern;
         scanCost.weigh(sampledNanos(), (double) Math.min(tasks, resources.threads()) / resources.threads());
         Parallel.withWorkers(resources.threads(), tasks, Worker::new);
         if (ambiguous.isNeeded()) {
@@ -110,9 +114,12 @@ final class PatternLookups {
 
         @Override
         public void accept(int task) {
-            int from = task * patternsPerTask;
+            int from = task / tasksPerPattern * patternsPerTask;
             int to = Math.min(query.patterns().size(), from + patternsPerTask);
             List<StrandPattern> patterns = onStrands(from, to).list();
+            if (tasksPerPattern > 1) {
+                patterns = List.of(patterns.get(task % tasksPerPattern));
+            }
             search.search(patterns, planAll(patterns));
             candidates.add(search.takeVerified());
         }
