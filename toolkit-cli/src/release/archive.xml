@@ -19,8 +19,11 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>libexec/*.sh</include>
         <include>docs/**</include>
         <include>examples/data/**</include>
+        <include>examples/workflow/README.md</include>
+        <include>examples/workflow/Snakefile</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
