@@ -31,3 +31,8 @@ same_files() {
   cmp "$2" "$3" || fail "$1: $(diff "$2" "$3" | head)"
   echo "ok: $1 ($(wc -l <"$2") lines)"
 }
+
+# Root may write anywhere, so read-only folders are tried as another user.
+unprivileged() {
+  if ((EUID == 0)); then setpriv --reuid=65534 --regid=65534 --clear-groups "$@"; else "$@"; fi
+}
