@@ -37,18 +37,23 @@ list_rehearsals() {
   local draft=$1
   printf '>s\nCCGATTACAGGTGTAATCGGACGTACGTACGT\n' >"$draft/plain.fa"
   printf '>p\nGATTACAGGTGTAATCGG\n' >"$draft/patterns.fa"
+  printf '%s\n' {A,C,G,T}{A,C,G,T}{A,C,G,T}GATTACAGGTGTAATCG >"$draft/many.txt"
   gzip <"$draft/plain.fa" >"$draft/packed.fa" || cp "$draft/plain.fa" "$draft/packed.fa"
   printf '@r\nCCGATTACAGG\n+\nIIIIIIIIIII\n' >"$draft/reads.fq"
   # Large files are read and inflated by other classes than small ones.
   awk 'BEGIN { print ">s"; while (line++ < 270000) print "ACGTACGTACGTACGTACGTACGTACGTACGT" }' >"$draft/large.fa"
   { gzip -1 <"$draft/large.fa" && cat "$draft/packed.fa"; } >"$draft/members.fa"
   rehearse find -p GATTACA -f "$draft/patterns.fa" -m 1 -o "$draft/hits" "$draft"/{plain,packed}.fa
-  rehearse find -p GATTACAGGTGTAATCGG -e 1 "$draft/plain.fa"
+  rehearse find -f "$draft/many.txt" -e 2 "$draft"/{plain,large}.fa
+  rehearse find -f "$draft/many.txt" -m 2 --count "$draft/plain.fa"
+  rehearse find -p GATTACAGGTGAATCGG -e 1 "$draft/plain.fa"
   rehearse pcr -F CCGATT -R ACGTACG "$draft/plain.fa"
   rehearse grep -p GATTACA "$draft/reads.fq"
   rehearse assay -F CCGATTAC -R ACGTACGA "$draft/plain.fa"
   rehearse find -p GATTACA "$draft"/{large,members}.fa
   rehearse split -p a=GATTACA -p b=CCGGTTA -m 1 --within 1:9 --trim -o "$draft/split" "$draft/reads.fq"
+  rehearse index build -o "$draft/index" "$draft/plain.fa"
+  rehearse find -p GATTACAGGTGTAATCGG -e 1 --index "$draft/index"
 }
 
 rehearse() {

@@ -90,6 +90,19 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- Otherwise every run on a large gzip file would first unpack it into the temporary folder. -->
+          <execution>
+            <id>libdeflate</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jlibdeflate</includeArtifactIds>
+              <includes>native/linux-*/*</includes>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -68,7 +68,7 @@ final class Staircases {
     private LookupPlan withLastPiece(int length) {
         // Letters that admit no mismatch would be wasted as a piece of their own.
         int head = hasEdits ? 0 : Math.min(pattern.exactHead(), choices.length - length - differences);
-        long shared = choices.length - length - head;
+        long shared = (long) choices.length - length - head;
         int[] borders = new int[differences + 2];
         for (int piece = 1; piece <= differences; piece++) {
             borders[piece] = head + (int) ((shared * piece + differences - 1) / differences);
