@@ -41,6 +41,22 @@ final class AssayCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of(
+                "--forward",
+                "--reverse",
+                "--probe",
+                "--primer-file",
+                "--mismatches",
+                "--edits",
+                "--exact-3prime",
+                "--per",
+                "--summary",
+                "--variants",
+                "--report");
+    }
+
+    @Override
     public String examples() {
         return """
                 A dot in a site is a match, and a letter is what the oligo would have to read:

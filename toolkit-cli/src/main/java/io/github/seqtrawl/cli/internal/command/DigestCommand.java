@@ -36,6 +36,11 @@ final class DigestCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of("--enzyme", "--circular", "--count", "--report");
+    }
+
+    @Override
     public String examples() {
         return """
                 The fragments between the cuts in the forward strand:

@@ -39,6 +39,20 @@ final class FindCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of(
+                "--pattern",
+                "--pattern-file",
+                "--mismatches",
+                "--edits",
+                "--plus-only",
+                "--circular",
+                "--count",
+                "--bed",
+                "--output");
+    }
+
+    @Override
     public String examples() {
         return """
                 Both strands are searched, and positions count along the forward one:

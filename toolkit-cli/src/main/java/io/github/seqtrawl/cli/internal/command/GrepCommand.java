@@ -43,6 +43,12 @@ final class GrepCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of(
+                "--pattern", "--pattern-file", "--mismatches", "--edits", "--invert-match", "--count", "--output");
+    }
+
+    @Override
     public String examples() {
         return """
                 The reads with a motif on either strand:
@@ -56,7 +62,12 @@ final class GrepCommand implements Command {
                 $ printf '>a\\nGATCACA\\n>b\\nCCCCCCC\\n' | seqtrawl grep -v -m 1 -p GATTACA --count
                 1
 
-                Mates stay together: seqtrawl grep -p SEQ --paired in1.fq in2.fq -o out1.fq.gz -O out2.fq.gz
+                Mates stay together:
+                $ printf '>a/1\\nGATTACA\\n>b/1\\nCCCC\\n' > r1.fa; printf '>a/2\\nTTTT\\n>b/2\\nGGGG\\n' > r2.fa
+                $ seqtrawl grep -p GATTACA --paired r1.fa r2.fa -o kept1.fa -O kept2.fa
+                $ cat kept2.fa
+                >a/2
+                TTTT
                 """;
     }
 

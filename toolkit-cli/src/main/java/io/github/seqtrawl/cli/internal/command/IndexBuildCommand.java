@@ -28,6 +28,11 @@ final class IndexBuildCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of("--output");
+    }
+
+    @Override
     public String examples() {
         return """
                 The index holds the sequences too, so the input is not needed afterwards:

@@ -28,7 +28,7 @@ final class MatrixOptions {
                 Options::toPath);
         pValue = options.decimal("--pvalue P", "Report matrix hits with a p-value up to P (default: 1e-4).");
         minScore = options.decimal("--min-score BITS", "Report matrix hits by their log-odds score instead.");
-        pseudocount = options.decimal("--pseudocount N", "Add N to each position of a matrix, in all (default: 1).");
+        pseudocount = options.decimal("--pseudocount N", "Share N extra counts among a position's bases (default: 1).");
         background = options.single(
                 "--background A,C,G,T",
                 "The base frequencies that matrices are scored against (default: equal).",

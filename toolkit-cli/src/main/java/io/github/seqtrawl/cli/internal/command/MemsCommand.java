@@ -50,6 +50,11 @@ final class MemsCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of("--min-length", "--unique", "--longest");
+    }
+
+    @Override
     public String examples() {
         return """
                 Positions are 1-based and count along the forward strand of both sequences:

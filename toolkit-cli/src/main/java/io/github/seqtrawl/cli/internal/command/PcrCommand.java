@@ -50,6 +50,19 @@ final class PcrCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of(
+                "--forward",
+                "--reverse",
+                "--primer-file",
+                "--mismatches",
+                "--max-length",
+                "--circular",
+                "--format",
+                "--output");
+    }
+
+    @Override
     public String examples() {
         if (isAmplicon) {
             return """

@@ -11,6 +11,7 @@ import io.github.seqtrawl.io.OutputFormat;
 import io.github.seqtrawl.io.ResultWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 
 /** {@code seqtrawl repeats}. */
@@ -41,6 +42,11 @@ final class RepeatsCommand implements Command {
     @Override
     public String summary() {
         return "Report exact repeats: the longest, all maximal ones, tandem runs or inverted repeats.";
+    }
+
+    @Override
+    public List<String> commonOptions() {
+        return List.of("--kind", "--min-length", "--min-copies", "--max-period", "--max-gap");
     }
 
     @Override

@@ -63,7 +63,10 @@ final class SeqkitSpellings {
         options.refused(
                 "-r --region RANGE",
                 "--trim-primers writes the letters between the primers; 'pcr --region' searches part of a record");
-        options.refused("--flanking-region", "pipe --bed through 'bedtools flank' and 'bedtools getfasta'");
+        options.refused(
+                "--flanking-region",
+                "run 'samtools faidx' on the genome, then pipe --bed through 'bedtools flank -g GENOME.fai' and"
+                        + " 'bedtools getfasta'");
         options.refused("-s --strict-mode", "products are always whole; --min-length drops short ones");
         options.refused("-M --output-mismatches", "--format tsv has each primer's differences");
         options.refused("-u --save-unmatched", "--count --per record lists the records without a product too");

@@ -41,19 +41,28 @@ final class SplitCommand implements Command {
     }
 
     @Override
+    public List<String> commonOptions() {
+        return List.of(
+                "--pattern", "--pattern-file", "--mismatches", "--edits", "--within", "--output", "--trim", "--gzip");
+    }
+
+    @Override
     public String examples() {
         return """
                 The pattern with the fewest differences wins. Without -o it only counts:
-                $ printf '>a\\nAACCGGTT\\n>b\\nGTCTGTAA\\n>c\\nTTTTTTTT\\n' |
-                  seqtrawl split -m 1 --within 1:6 -P -p x=AACCGG -p y=GTCAGT
+                $ printf '>a\\nAACCGGTT\\n>b\\nGTCTGTAA\\n>c\\nTTTTTTTT\\n' > reads.fa
+                $ seqtrawl split -m 1 --within 1:6 -P -p x=AACCGG -p y=GTCAGT reads.fa
                 patternName  count
                 x            1
                 y            1
                 ambiguous    0
                 unassigned   1
 
-                Long reads, at either end:
-                seqtrawl split -f barcodes.fa -e 3 --within 1:100 --trim --gzip -o out reads.fq.gz
+                A file for each name, with the barcodes cut off:
+                $ seqtrawl split -P -p x=AACCGG -p y=GTCAGT --trim -o samples reads.fa > counts.tsv
+                $ cat samples/x.fa
+                >a
+                TT
                 """;
     }
 

@@ -27,13 +27,18 @@ final class UniqueCommand implements Command {
 
     @Override
     public String summary() {
-        return "Report the shortest substrings that occur only once, as markers.";
+        return "Report markers: the minimal substrings that occur only once.";
+    }
+
+    @Override
+    public List<String> commonOptions() {
+        return List.of("--absent-from", "--max-length");
     }
 
     @Override
     public String examples() {
         return """
-                A marker occurs once on the two strands, and no part of it does:
+                A marker occurs once on the two strands, and each part of it more often:
                 $ printf '>s\\nAACAACCA\\n' | seqtrawl unique
                 seqID  name     strand  start  end  length  sequence
                 s      marker1  +       2      4    3       ACA

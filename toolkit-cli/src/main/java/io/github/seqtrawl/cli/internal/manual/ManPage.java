@@ -1,5 +1,7 @@
 package io.github.seqtrawl.cli.internal.manual;
 
+import io.github.seqtrawl.cli.internal.option.HelpSection;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -31,8 +33,13 @@ final class ManPage {
         request(".SH SYNOPSIS");
         text(new Help(spec, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0).strip());
         request(".SH OPTIONS");
-        for (ArgSpec argument : spec.args()) {
-            entry(usage(argument), String.join(" ", argument.description()));
+        spec.positionalParameters().forEach(this::entry);
+        List<HelpSection> sections = HelpSection.of(spec);
+        for (HelpSection section : sections) {
+            if (sections.size() > 1) {
+                request(".SS " + escape(section.title()));
+            }
+            section.options().forEach(this::entry);
         }
         if (!command.getSubcommands().isEmpty()) {
             request(".SH COMMANDS");
@@ -59,6 +66,10 @@ final class ManPage {
             return String.join(", ", option.names()) + (option.arity().max() > 0 ? " " + option.paramLabel() : "");
         }
         return argument.paramLabel();
+    }
+
+    private void entry(ArgSpec argument) {
+        entry(usage(argument), String.join(" ", argument.description()));
     }
 
     private void entry(String term, String description) {

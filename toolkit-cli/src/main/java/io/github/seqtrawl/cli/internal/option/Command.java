@@ -13,6 +13,11 @@ public interface Command {
 
     Options options();
 
+    /** Returns the long names of the options that the help shows first. */
+    default List<String> commonOptions() {
+        return List.of();
+    }
+
     void run(Console console) throws IOException;
 
     /** Returns the names of the commands under this one, which then is never run itself. */

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 
 /**
- * The options of a command, in the order of its help. They are declared in code because reading picocli's annotations
+ * The options of a command. They are declared in code because reading picocli's annotations
  * takes longer than searching a bacterial genome.
  *
  * <p>An option is declared by its usage: its names, then the label of its value, as in {@code "-j --threads N"}.

@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -44,7 +45,7 @@ public final class Picocli {
             throw new UsageException(mistake.getMessage() + "\n" + advice(name, mistake));
         }
         if (result.isUsageHelpRequested() || result.isVersionHelpRequested()) {
-            String text = result.isUsageHelpRequested() ? commandLine.getUsageMessage(Help.Ansi.OFF) : version() + "\n";
+            String text = result.isUsageHelpRequested() ? help(commandLine) : version() + "\n";
             console.out().write(text.getBytes(StandardCharsets.UTF_8));
             return null;
         }
@@ -69,6 +70,20 @@ public final class Picocli {
         return ROOT_NAME + " " + Objects.requireNonNullElse(version, "(development build)");
     }
 
+    private static String help(CommandLine commandLine) {
+        commandLine.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Picocli::optionsUnderHeadings);
+        return commandLine.getUsageMessage(Help.Ansi.OFF);
+    }
+
+    private static String optionsUnderHeadings(Help help) {
+        StringBuilder text = new StringBuilder();
+        for (HelpSection section : HelpSection.of(help.commandSpec())) {
+            text.append(help.createHeading("%n%s:%n", section.title()));
+            text.append(help.optionListExcludingGroups(section.options()));
+        }
+        return text.toString();
+    }
+
     private static String advice(String name, ParameterException mistake) {
         List<String> similar =
                 mistake instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
@@ -85,7 +100,10 @@ public final class Picocli {
     }
 
     private static CommandSpec spec(String name, Command command, List<Given> given) {
-        CommandSpec spec = CommandSpec.create().name(name).version(version()).interpolateVariables(false);
+        CommandSpec spec = CommandSpec.wrapWithoutInspection(command)
+                .name(name)
+                .version(version())
+                .interpolateVariables(false);
         spec.usageMessage()
                 .description(literal(command.summary()))
                 .abbreviateSynopsis(true)
