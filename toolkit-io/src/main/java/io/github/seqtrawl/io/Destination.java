@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try (Destination hits = Destination.to(Path.of("hits.bed.gz"))) {
- *     FileSearch.of(searcher).write(genome, HitFormat.BED, hits.stream());
+ *     FileSearch.of(searcher).write(inputs, Output.rows(OutputFormat.BED), hits.stream());
  *     hits.commit();
  * }
  * }</pre>

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,8 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
  * archive, and compares what they print. Blanks stand for tabs.
  */
 class DocumentedCommandsIT {
-    private static final Path ROOT = Path.of("..");
-    private static final Pattern CONSOLE_BLOCK = Pattern.compile("(?ms)^ *```console\n(.*?)\n *```$");
     private static final String STATUS_MARK = "@@status ";
 
     @TempDir
@@ -41,23 +38,11 @@ class DocumentedCommandsIT {
 
     @TestFactory
     Stream<DynamicTest> manual() throws IOException {
-        List<Path> pages;
-        try (Stream<Path> top = Files.list(ROOT);
-                Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-            pages = Stream.concat(top, docs)
-                    .filter(file -> file.toString().endsWith(".md"))
-                    .sorted()
-                    .toList();
-        }
         List<DynamicTest> tests = new ArrayList<>();
-        for (Path page : pages) {
-            List<String> blocks = CONSOLE_BLOCK
-                    .matcher(Files.readString(page))
-                    .results()
-                    .map(block -> block.group(1).stripIndent())
-                    .toList();
+        for (Page page : Page.all()) {
+            List<String> blocks = page.blocks("console");
             if (!blocks.isEmpty()) {
-                tests.add(dynamicTest(page.toString(), () -> check(page.toString(), blocks)));
+                tests.add(dynamicTest(page.name(), () -> check(page.name(), blocks)));
             }
         }
         assertThat(tests).isNotEmpty();
@@ -89,7 +74,8 @@ class DocumentedCommandsIT {
             examples.addAll(ofBlock);
         }
         assertThat(examples).as("examples of %s", page).isNotEmpty();
-        StringBuilder script = new StringBuilder("cp -R \"$1/examples\" . && ln -s \"$1/bin\" bin\n");
+        // Without pipefail, a command that fails after its last row would hide behind the "cut" that follows it.
+        StringBuilder script = new StringBuilder("set -o pipefail; cp -R \"$1/examples\" . && ln -s \"$1/bin\" bin\n");
         for (Example example : examples) {
             script.append(example.command()).append('\n');
             script.append("last=$?; printf '\\n" + STATUS_MARK + "%d\\n' $last; (exit $last)\n");
