@@ -87,13 +87,15 @@ plan_memory() {
   fi
   pointers=${pointers:-narrow}
 
+  # Huge pages spare a short run most of its page faults. They cost a few MiB, which a tiny heap may not have.
+  [[ ! -d /sys/kernel/mm/transparent_hugepage ]] || ((heap < 128)) || memory+=(-XX:+UseTransparentHugePages)
+
   if $sets_collector; then
     return
   elif [[ " $* " == *" --index"[\ =]* ]]; then
     # An index search holds all its patterns and hits, which are quicker to move on all cores and in a roomy heap.
     memory+=(-XX:+UseParallelGC)
     $sets_start || memory+=(-XX:InitialRAMPercentage=6)
-    [[ ! -d /sys/kernel/mm/transparent_hugepage ]] || memory+=(-XX:+UseTransparentHugePages)
   else
     # A search allocates little, so the simplest collector starts fastest. A small nursery keeps garbage from adding up,
     # but it must not take more than its usual third of the heap.
