@@ -25,6 +25,7 @@ public final class BitPlaneMatcher implements Matcher {
     }
 
     private final PatternSet patterns;
+    private final LetterClasses letterClasses;
     private final Sieve[] sieves;
     private final int[] testedClassSets;
     private final int leastAnchor;
@@ -32,7 +33,8 @@ public final class BitPlaneMatcher implements Matcher {
 
     public BitPlaneMatcher(PatternSet patterns) {
         this.patterns = patterns;
-        sieves = sieves(patterns);
+        letterClasses = LetterClasses.coarse(patterns);
+        sieves = sieves(patterns, letterClasses);
         int least = Integer.MAX_VALUE;
         int most = 0;
         BitSet tested = new BitSet();
@@ -52,8 +54,7 @@ public final class BitPlaneMatcher implements Matcher {
         mostAnchor = most;
     }
 
-    private static Sieve[] sieves(PatternSet patterns) {
-        LetterClasses classes = LetterClasses.coarse(patterns.rule().alphabet());
+    private static Sieve[] sieves(PatternSet patterns, LetterClasses classes) {
         int[] missedClasses = new int[32];
         double[] passRates = new double[32];
         for (byte letter = 'A'; letter <= 'Z'; letter++) {
@@ -89,9 +90,8 @@ public final class BitPlaneMatcher implements Matcher {
     }
 
     private final class PlaneWorker implements Worker {
-        private final Tile tile = new Tile(LetterClasses.coarse(patterns.rule().alphabet()), Sieve.SPAN);
-        private final ShortTile shortTile =
-                new ShortTile(patterns.rule().alphabet(), patterns.mismatches(), testedClassSets);
+        private final Tile tile = new Tile(letterClasses, Sieve.SPAN);
+        private final ShortTile shortTile = new ShortTile(letterClasses, patterns.mismatches(), testedClassSets);
         private final Verifier verifier = new Verifier(patterns);
         private final long[] misses = new long[Tile.MOST_WORDS];
         /** Plane i marks the positions with more than i mismatches; the last marks those that are ruled out. */

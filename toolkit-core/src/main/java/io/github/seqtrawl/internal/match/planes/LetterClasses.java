@@ -1,9 +1,11 @@
 package io.github.seqtrawl.internal.match.planes;
 
 import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.internal.alphabet.Codes;
 import io.github.seqtrawl.internal.alphabet.Symbols;
 import io.github.seqtrawl.internal.alphabet.Words;
+import io.github.seqtrawl.internal.match.PatternSet;
 
 /**
  * Sorts text letters into classes by the bits of their ASCII codes, which a {@link Tile} can pack without a table.
@@ -13,9 +15,15 @@ import io.github.seqtrawl.internal.alphabet.Words;
  * tell them all apart.
  */
 public record LetterClasses(Alphabet alphabet, int bits) {
-    /** Eight classes, which are the cheapest to pack. */
-    static LetterClasses coarse(Alphabet alphabet) {
-        return new LetterClasses(alphabet, 3);
+    /** The fewest classes that filter well, as those are the cheapest to pack. */
+    static LetterClasses coarse(PatternSet patterns) {
+        // Where no ambiguous letter of the text can match, it may pass for a base: the verifier turns it away.
+        boolean onlyBasesMatch =
+                patterns.rule().alphabet() == Alphabet.DNA && patterns.rule().ambiguity() == Ambiguity.STRICT;
+        for (int index = 0; onlyBasesMatch && index < patterns.size(); index++) {
+            onlyBasesMatch = patterns.isPlain(patterns.list().get(index));
+        }
+        return new LetterClasses(patterns.rule().alphabet(), onlyBasesMatch ? 2 : 3);
     }
 
     /** A class for each plain letter. */

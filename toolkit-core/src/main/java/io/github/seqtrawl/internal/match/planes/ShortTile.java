@@ -18,6 +18,7 @@ final class ShortTile {
     private static final long GATHER = 0x0102040810204080L;
 
     private final boolean isDna;
+    private final boolean hasThirdBit;
     private final int mismatches;
     /** The sets of classes that some sieve tests. */
     private final int[] classSets;
@@ -27,8 +28,9 @@ final class ShortTile {
     private int from;
     private int positions;
 
-    ShortTile(Alphabet alphabet, int mismatches, int[] classSets) {
-        this.isDna = alphabet == Alphabet.DNA;
+    ShortTile(LetterClasses classes, int mismatches, int[] classSets) {
+        this.isDna = classes.alphabet() == Alphabet.DNA;
+        this.hasThirdBit = classes.bits() > 2;
         this.mismatches = mismatches;
         this.classSets = classSets;
     }
@@ -51,7 +53,9 @@ final class ShortTile {
             long letters = eightLetters(text, first + offset);
             low |= lowestBits(letters >>> 1) << offset;
             high |= lowestBits(letters >>> 2) << offset;
-            third |= lowestBits(isDna ? Words.otherThanBases(letters) : letters) << offset;
+            if (hasThirdBit) {
+                third |= lowestBits(isDna ? Words.otherThanBases(letters) : letters) << offset;
+            }
         }
         for (int classes : classSets) {
             long marks = -1;

@@ -74,7 +74,7 @@ public final class Tile {
         for (int stripe = STRIPES - 1; stripe >= 0; stripe--) {
             letters.get(stripe * stripeWords, stripeLetters, 0, words);
             PlaneLoops.pushCodes(classBits[0], classBits[1], stripeLetters, words);
-            if (alphabet == Alphabet.DNA) {
+            if (alphabet == Alphabet.DNA && classBits.length > 2) {
                 PlaneLoops.pushOtherThanBases(classBits[2], stripeLetters, words);
             } else {
                 for (int bit = 2; bit < classBits.length; bit++) {
