@@ -2,11 +2,14 @@ package io.github.seqtrawl.index;
 
 import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.internal.classic.index.CompactDawg;
+import io.github.seqtrawl.internal.classic.index.FactorAutomaton;
 import io.github.seqtrawl.internal.classic.index.InMemoryIndex;
 import io.github.seqtrawl.internal.classic.index.McCreight;
 import io.github.seqtrawl.internal.classic.index.PrefixDoubling;
 import io.github.seqtrawl.internal.classic.index.Skew;
+import io.github.seqtrawl.internal.classic.index.SuffixTrie;
 import io.github.seqtrawl.internal.classic.index.Ukkonen;
+import io.github.seqtrawl.internal.classic.index.Weiner;
 
 /**
  * The textbook indexes, built in memory for one sequence. All give the same answers. They are for study and for
@@ -27,13 +30,19 @@ public enum ClassicIndex {
     /** The suffix array, sorted in linear time. It counts a pattern of m letters in O(m + log n). */
     SKEW_SUFFIX_ARRAY,
     /** The same array, sorted by prefix doubling in O(n log n). */
-    DOUBLING_SUFFIX_ARRAY;
+    DOUBLING_SUFFIX_ARRAY,
+    /** The suffix tree again, built from the shortest suffix to the longest in linear time. */
+    WEINER_SUFFIX_TREE,
+    /** The trie of all suffixes, quadratic in time and size, for up to 1,000 letters. It counts in O(m). */
+    SUFFIX_TRIE,
+    /** The smallest automaton that accepts the substrings, built in linear time. It counts in O(m). */
+    MINIMAL_FACTOR_AUTOMATON;
 
     /**
      * Indexes a sequence, which its spans then call sequence 0, with an empty id.
      *
      * @throws IllegalArgumentException if the sequence holds anything but letters and the signs {@code - . *}, or more
-     *     than 30 million of them
+     *     than 30 million of them; for {@link #SUFFIX_TRIE}, more than 1,000
      */
     public SequenceIndex build(Alphabet alphabet, CharSequence sequence) {
         InMemoryIndex.Construction construction = switch (this) {
@@ -42,6 +51,9 @@ public enum ClassicIndex {
             case COMPACT_SUFFIX_AUTOMATON -> CompactDawg::index;
             case SKEW_SUFFIX_ARRAY -> Skew::index;
             case DOUBLING_SUFFIX_ARRAY -> PrefixDoubling::index;
+            case WEINER_SUFFIX_TREE -> Weiner::index;
+            case SUFFIX_TRIE -> SuffixTrie::new;
+            case MINIMAL_FACTOR_AUTOMATON -> FactorAutomaton::new;
         };
         return new InMemoryIndex(alphabet, sequence, construction);
     }

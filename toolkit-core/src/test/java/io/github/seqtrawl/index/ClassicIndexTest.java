@@ -58,11 +58,29 @@ class ClassicIndexTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SUFFIX_TRIE")
     void copesWithALongRunOfOneLetter(ClassicIndex kind) {
         SequenceIndex index = kind.build(Alphabet.DNA, "A".repeat(50_000));
         assertThat(index.locate("AAA")).hasSize(49_998);
         assertThat(index.longestMatch("C" + "A".repeat(100_000))).isEqualTo(new LongestMatch(1, 50_000));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void answersAsTheManualShows(ClassicIndex kind) {
+        SequenceIndex index = kind.build(Alphabet.DNA, "GATTACAGATTACA");
+        assertThat(index.count("TTAC")).isEqualTo(2);
+        assertThat(index.locate("TTAC")).containsExactly(new Span(0, "", 2, 6), new Span(0, "", 9, 13));
+        assertThat(index.longestMatch("CCACAGG")).isEqualTo(new LongestMatch(2, 4));
+    }
+
+    @Test
+    void theTrieTakesAThousandLettersAndNoMore() {
+        SequenceIndex index = ClassicIndex.SUFFIX_TRIE.build(Alphabet.DNA, "A".repeat(1000));
+        assertThat(index.locate("A")).hasSize(1000);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ClassicIndex.SUFFIX_TRIE.build(Alphabet.DNA, "A".repeat(1001)))
+                .withMessageContaining("1001 letters are more than a suffix trie's limit of 1000");
     }
 
     @Test

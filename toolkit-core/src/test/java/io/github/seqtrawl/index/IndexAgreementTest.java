@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.internal.classic.Words;
+import java.util.EnumSet;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,7 +15,7 @@ class IndexAgreementTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithEveryTextbookIndex(IndexType type) {
+    void agreesWithEveryTextbookIndexThatTakesALongText(IndexType type) {
         Random random = new Random(12);
         String repeatFamily = Words.random(random, "ACGT", 300);
         assertAgreement(type, Alphabet.DNA, Words.fibonacci(LENGTH), random);
@@ -26,7 +27,7 @@ class IndexAgreementTest {
     private static void assertAgreement(IndexType type, Alphabet alphabet, String text, Random random) {
         GenomeIndex stored =
                 GenomeIndex.of(SequenceSet.builder(alphabet).add("", text).build(), type);
-        for (ClassicIndex kind : ClassicIndex.values()) {
+        for (ClassicIndex kind : EnumSet.complementOf(EnumSet.of(ClassicIndex.SUFFIX_TRIE))) {
             SequenceIndex textbook = kind.build(alphabet, text);
             for (int question = 0; question < 20; question++) {
                 String pattern =

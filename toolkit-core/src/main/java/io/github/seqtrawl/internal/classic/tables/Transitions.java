@@ -46,6 +46,15 @@ public final class Transitions {
         return copy;
     }
 
+    /** Returns the state that a non-empty word leads to, or {@link #NONE}. */
+    public int find(byte[] word) {
+        int state = target(INITIAL, word[0]);
+        for (int index = 1; index < word.length && state != NONE; index++) {
+            state = target(state, word[index]);
+        }
+        return state;
+    }
+
     /** Spells {@code word[from, to)} from the initial state, as in a trie, and returns the state reached. */
     public int insert(byte[] word, int from, int to) {
         int state = INITIAL;

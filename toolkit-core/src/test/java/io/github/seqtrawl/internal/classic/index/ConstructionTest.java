@@ -3,6 +3,7 @@ package io.github.seqtrawl.internal.classic.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.seqtrawl.internal.classic.Words;
+import io.github.seqtrawl.internal.classic.tables.Transitions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,11 +43,79 @@ class ConstructionTest {
             assertThat(Ukkonen.tree(coded(text), ALPHABET_SIZE).nodes())
                     .as(text)
                     .isEqualTo(McCreight.tree(coded(text), ALPHABET_SIZE).nodes())
+                    .isEqualTo(new Weiner(coded(text), ALPHABET_SIZE).tree().nodes())
                     .isEqualTo(branching.size() + rootAndSink);
             assertThat(CompactDawg.graph(coded(text), ALPHABET_SIZE).nodes())
                     .as(text)
                     .isEqualTo(new HashSet<>(branching).size() + rootAndSink);
         }
+    }
+
+    @Test
+    void weinerClimbsAtMostTwoEdgesForEachLetter() {
+        List<String> texts = new ArrayList<>(TEXTS);
+        Words.hardPairs().forEach(pair -> texts.add(pair.text()));
+        for (String text : texts) {
+            assertThat(new Weiner(coded(text), ALPHABET_SIZE).edgesClimbed())
+                    .as(text)
+                    .isLessThanOrEqualTo(2L * text.length());
+        }
+        assertThat(new Weiner(coded(Words.fibonacci(1000)), ALPHABET_SIZE).edgesClimbed())
+                .isPositive();
+    }
+
+    @Test
+    void theTrieHasANodeForEachFactor() {
+        for (String text : TEXTS) {
+            int length = text.length() + 1;
+            assertThat(new SuffixTrie(coded(text), ALPHABET_SIZE).nodes())
+                    .as(text)
+                    .isEqualTo(factorsOf(text + "$").size())
+                    .isLessThanOrEqualTo(1 + length * (length + 1) / 2);
+        }
+    }
+
+    /** By Myhill and Nerode, that is the fewest states that any automaton can have. */
+    @Test
+    void theFactorAutomatonHasAStateForEachSetOfContinuations() {
+        for (String text : TEXTS.stream().filter(text -> text.length() < 40).toList()) {
+            Map<String, Set<String>> continuations = new HashMap<>();
+            for (String factor : factorsOf(text)) {
+                for (int cut = 0; cut <= factor.length(); cut++) {
+                    continuations
+                            .computeIfAbsent(factor.substring(0, cut), word -> new HashSet<>())
+                            .add(factor.substring(cut));
+                }
+            }
+            assertThat(factorAutomaton(text).states()).as(text).isEqualTo(new HashSet<>(continuations.values()).size());
+        }
+    }
+
+    @Test
+    void theFactorAutomatonKeepsToItsPublishedSize() {
+        for (String text : TEXTS.stream().filter(text -> text.length() > 3).toList()) {
+            Transitions automaton = factorAutomaton(text);
+            long edges = IntStream.range(0, automaton.states() * ALPHABET_SIZE)
+                    .filter(cell -> automaton.target(cell / ALPHABET_SIZE, cell % ALPHABET_SIZE) != Transitions.NONE)
+                    .count();
+            assertThat(automaton.states()).as(text).isBetween(text.length() + 1, 2 * text.length() - 2);
+            assertThat(edges).as(text).isLessThanOrEqualTo(3L * text.length() - 4);
+        }
+        assertThat(factorAutomaton("A" + "C".repeat(18) + "G").states()).isEqualTo(2 * 20 - 2);
+    }
+
+    private static Transitions factorAutomaton(String text) {
+        return new FactorAutomaton(coded(text), ALPHABET_SIZE).automaton();
+    }
+
+    private static Set<String> factorsOf(String text) {
+        Set<String> factors = new HashSet<>();
+        for (int end = 0; end <= text.length(); end++) {
+            for (int start = 0; start <= end; start++) {
+                factors.add(text.substring(start, end));
+            }
+        }
+        return factors;
     }
 
     private static List<Set<Integer>> endsOfBranchingWords(String text) {
