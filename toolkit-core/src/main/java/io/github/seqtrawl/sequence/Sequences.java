@@ -4,18 +4,22 @@ import io.github.seqtrawl.internal.alphabet.Codes;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.classic.tables.Borders;
 import io.github.seqtrawl.internal.classic.tables.Dawg;
+import io.github.seqtrawl.internal.classic.words.BakerBird;
 import io.github.seqtrawl.internal.classic.words.Complexity;
 import io.github.seqtrawl.internal.classic.words.DiagonalDistance;
 import io.github.seqtrawl.internal.classic.words.Duval;
 import io.github.seqtrawl.internal.classic.words.GreedySuperstring;
 import io.github.seqtrawl.internal.classic.words.Hirschberg;
+import io.github.seqtrawl.internal.classic.words.Huffman;
+import io.github.seqtrawl.internal.classic.words.SardinasPatterson;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Periods, alignments, rotations, complexity and superstrings of sequences held in memory.
+ * Periods, alignments, rotations, complexity, superstrings, codes and blocks of sequences held in memory.
  *
  * <p>Case never matters, and results are in upper case. Otherwise letters are compared as they are written, in ASCII
  * order and whatever the alphabet: N equals only N, and U is not T. Every function throws {@link
@@ -121,6 +125,15 @@ public final class Sequences {
     }
 
     /**
+     * Returns the Huffman code of a sequence's overlapping k-mers. Repetitive sequences take few bits for each.
+     *
+     * @throws IllegalArgumentException also unless k is 1 to 32, or if there are more than 2 million different k-mers
+     */
+    public static KmerCode huffmanCode(CharSequence sequence, int kmerLength) {
+        return Huffman.ofKmers(upperCase(sequence), kmerLength);
+    }
+
+    /**
      * Returns a short sequence that holds all the given ones on the strand given, by always joining the two that overlap
      * most. It need not be the shortest, and is at most four times as long.
      *
@@ -128,9 +141,48 @@ public final class Sequences {
      */
     public static String greedySuperstring(List<? extends CharSequence> sequences) {
         Dawg.checkLength(sequences.stream().mapToLong(CharSequence::length).sum());
-        return GreedySuperstring.of(sequences.stream()
-                .map(sequence -> text(letters(sequence), 0, sequence.length()))
-                .toList());
+        return GreedySuperstring.of(sequences.stream().map(Sequences::upperCase).toList());
+    }
+
+    /**
+     * Returns a shortest sequence that can be cut into barcodes in two ways, or nothing if barcodes that are joined can
+     * always be told apart. Each may be used any number of times. One that is listed twice is two readings of itself.
+     *
+     * @throws IllegalArgumentException also if a barcode is empty or has more than 1,000 letters
+     */
+    public static Optional<TwoReadings> twoReadings(List<? extends CharSequence> barcodes) {
+        return new SardinasPatterson(barcodes.stream().map(Sequences::upperCase).toList()).search();
+    }
+
+    /**
+     * Returns every place where a block stands in adjacent rows of a multiple alignment, by row and then by column. A gap
+     * sign matches only itself. The time is linear in the letters of both.
+     *
+     * @throws IllegalArgumentException also if the rows of either differ in length, or if the block is empty or has more
+     *     than 30 million letters
+     */
+    public static List<BlockStart> locateBlock(
+            List<? extends CharSequence> block, List<? extends CharSequence> alignment) {
+        List<byte[]> blockRows = rowsOfOneLength(block, "block");
+        if (blockRows.isEmpty() || blockRows.get(0).length == 0) {
+            throw new IllegalArgumentException("the block is empty");
+        }
+        return new BakerBird(blockRows).search(rowsOfOneLength(alignment, "alignment"));
+    }
+
+    private static List<byte[]> rowsOfOneLength(List<? extends CharSequence> sequences, String noun) {
+        List<byte[]> rows = sequences.stream().map(Sequences::letters).toList();
+        for (int row = 1; row < rows.size(); row++) {
+            if (rows.get(row).length != rows.get(0).length) {
+                throw new IllegalArgumentException("row " + row + " of the " + noun + " has " + rows.get(row).length
+                        + " columns, but row 0 has " + rows.get(0).length);
+            }
+        }
+        return rows;
+    }
+
+    private static String upperCase(CharSequence sequence) {
+        return text(letters(sequence), 0, sequence.length());
     }
 
     private static byte[] letters(CharSequence sequence) {

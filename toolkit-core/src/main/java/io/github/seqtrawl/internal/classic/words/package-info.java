@@ -1,2 +1,2 @@
-/** Algorithms on whole words: distance, alignment, factors, complexity and superstrings. */
+/** Algorithms on whole words: distance, alignment, factors, complexity, superstrings, codes and blocks. */
 package io.github.seqtrawl.internal.classic.words;
