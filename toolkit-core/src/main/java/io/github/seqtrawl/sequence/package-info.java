@@ -1,2 +1,5 @@
-/** Small functions on sequences held in memory. Start at {@link io.github.seqtrawl.sequence.Sequences}. */
+/**
+ * Small functions on sequences held in memory, in {@link io.github.seqtrawl.sequence.Sequences}, and comparisons of
+ * motifs, in {@link io.github.seqtrawl.sequence.Motif}.
+ */
 package io.github.seqtrawl.sequence;

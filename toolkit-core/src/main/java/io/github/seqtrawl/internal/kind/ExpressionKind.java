@@ -42,7 +42,7 @@ public record ExpressionKind(
                 language == PatternSyntax.REGEX && options.ambiguity() != Ambiguity.STRICT,
                 "the ambiguity rule 'any', unless its letters are degenerate");
         refuse(!isProsite && code != null && options.circular(), "both translation and circular records");
-        Syntax syntax = new Syntax(language, code != null ? Alphabet.PROTEIN : options.alphabet(), options.ambiguity());
+        Syntax syntax = syntax(options);
         List<Expression> expressions = parse(patterns, syntax, options.circular());
         return new Checked(
                 () -> isProsite
@@ -50,6 +50,11 @@ public record ExpressionKind(
                         : new RegexScanner(expressions, syntax.alphabet(), reader, options.circular()),
                 reader::spelling,
                 code == null ? List.of() : List.of(HitDetail.frames()));
+    }
+
+    /** Returns what the patterns mean under these options. */
+    public Syntax syntax(SearchOptions options) {
+        return new Syntax(language, code != null ? Alphabet.PROTEIN : options.alphabet(), options.ambiguity());
     }
 
     private static List<Expression> parse(List<NamedPattern> patterns, Syntax syntax, boolean circular) {

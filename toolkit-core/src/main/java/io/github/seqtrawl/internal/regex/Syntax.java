@@ -42,6 +42,11 @@ public final class Syntax {
         return expression;
     }
 
+    /** Parses a pattern for comparing it with others. */
+    public MotifAutomaton automaton(String name, String text) {
+        return new MotifAutomaton(parse(name, text), language == PatternSyntax.PROSITE && alphabet == Alphabet.PROTEIN);
+    }
+
     /** Names a pattern at the start of a message. */
     public static String describe(String name) {
         boolean isLong = name.length() > LONGEST_NAME_SHOWN;
