@@ -14,14 +14,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
 /** Turns what ended a run into a line on standard error and an exit status. */
-final class Failures {
+public final class Failures {
     private static final int BAD_DATA = 1;
     private static final int BAD_USAGE = 2;
     private static final long MEBIBYTE = 1 << 20;
 
     private Failures() {}
 
-    static int report(Throwable failure, Console console) {
+    public static int report(Throwable failure, Console console) {
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return report(unchecked.getCause(), console);
         }

@@ -3,12 +3,14 @@ package io.github.seqtrawl.internal.assay;
 import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.pcr.OligoSite;
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-record FoundSite(String name, String oligo, String site, int distance, OptionalDouble perfectTm, OptionalDouble siteTm)
-        implements OligoSite {
+/** A temperature that is not known is NaN, as a site travels between the nodes of a cluster and an optional cannot. */
+record FoundSite(String name, String oligo, String site, int distance, double perfectCelsius, double siteCelsius)
+        implements OligoSite, Serializable {
     /**
      * Takes a site and, for each letter of the oligo, the template's letter as the oligo would have to read, or a gap sign.
      * Of a degenerate oligo, the temperatures are those of the molecule that fits the template.
@@ -30,8 +32,22 @@ record FoundSite(String name, String oligo, String site, int distance, OptionalD
                 given,
                 site,
                 (int) site.chars().filter(sign -> sign != '.').count(),
-                melting.temperature(letters, letters),
-                hasGaps ? OptionalDouble.empty() : melting.temperature(letters, facing));
+                melting.temperature(letters, letters).orElse(Double.NaN),
+                hasGaps ? Double.NaN : melting.temperature(letters, facing).orElse(Double.NaN));
+    }
+
+    @Override
+    public OptionalDouble perfectTm() {
+        return known(perfectCelsius);
+    }
+
+    @Override
+    public OptionalDouble siteTm() {
+        return known(siteCelsius);
+    }
+
+    private static OptionalDouble known(double celsius) {
+        return Double.isNaN(celsius) ? OptionalDouble.empty() : OptionalDouble.of(celsius);
     }
 
     @Override

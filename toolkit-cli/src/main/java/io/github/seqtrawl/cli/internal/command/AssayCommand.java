@@ -9,7 +9,6 @@ import io.github.seqtrawl.io.Output;
 import io.github.seqtrawl.io.OutputFormat;
 import io.github.seqtrawl.io.Per;
 import io.github.seqtrawl.io.SequenceInput;
-import io.github.seqtrawl.pcr.Conditions;
 import java.io.IOException;
 import java.util.List;
 
@@ -28,11 +27,7 @@ final class AssayCommand implements Command {
     private final Option<Boolean> variants =
             options.flag("--variants", "Print each oligo's distinct sites, the commonest first.");
     private final ResultOptions results = new ResultOptions(options, OutputFormat.Needs.COLUMNS);
-    private final Option<Double> salt =
-            options.decimal("--salt MM", "For melting temperatures: monovalent cations in mM (default: 50).");
-    private final Option<Double> magnesium = options.decimal("--magnesium MM", "Magnesium in mM (default: 1.5).");
-    private final Option<Double> dntp = options.decimal("--dntp MM", "All dNTPs together in mM (default: 0.6).");
-    private final Option<Double> oligo = options.decimal("--oligo-conc NM", "Each oligo in nM (default: 50).");
+    private final MeltingOptions melting = new MeltingOptions(options);
     private final ThreadsOption threads = new ThreadsOption(options);
 
     @Override
@@ -88,28 +83,14 @@ final class AssayCommand implements Command {
                 : variants.isGiven() ? results.table(variants, Output::variants) : results.rows();
         try (Workspace workspace = new Workspace(console, threads.count())) {
             workspace.uses(reaction.files());
-            noteIgnoredConditions(workspace.console());
-            FileAssay assays = FileAssay.of(reaction.loadAssays(probe, conditions(), workspace.console()))
+            if (summary.isGiven() && !results.report.isGiven()) {
+                melting.noteIgnoredBySummary(workspace.console());
+            }
+            FileAssay assays = FileAssay.of(reaction.loadAssays(probe, melting.conditions(), workspace.console()))
                     .per(per.orElse(Per.RECORD))
                     .threads(threads.count());
             List<SequenceInput> inputs = workspace.progress.reading("checking", input.inputs(workspace));
             results.write(chosen, workspace, (output, out) -> assays.write(inputs, output, out));
         }
-    }
-
-    private void noteIgnoredConditions(Console console) {
-        for (Option<Double> condition : List.of(salt, magnesium, dntp, oligo)) {
-            if (condition.isGiven() && summary.isGiven() && !results.report.isGiven()) {
-                console.tell(condition.name() + " is ignored, as --summary shows no temperatures");
-            }
-        }
-    }
-
-    private Conditions conditions() {
-        Conditions conditions = Conditions.usual();
-        conditions = salt.isGiven() ? conditions.salt(salt.required()) : conditions;
-        conditions = magnesium.isGiven() ? conditions.magnesium(magnesium.required()) : conditions;
-        conditions = dntp.isGiven() ? conditions.dntp(dntp.required()) : conditions;
-        return oligo.isGiven() ? conditions.oligo(oligo.required()) : conditions;
     }
 }

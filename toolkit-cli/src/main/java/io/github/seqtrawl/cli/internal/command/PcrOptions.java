@@ -90,7 +90,7 @@ public final class PcrOptions {
         return pcr;
     }
 
-    AssayPanel loadAssays(Option<String> probe, Conditions conditions, Console console) throws IOException {
+    public AssayPanel loadAssays(Option<String> probe, Conditions conditions, Console console) throws IOException {
         probe.needs(forward);
         Pcr.Builder builder = builder().conditions(conditions);
         if (probe.isGiven()) {

@@ -7,21 +7,16 @@ import io.github.seqtrawl.internal.scan.Window;
 import io.github.seqtrawl.internal.table.Column;
 import io.github.seqtrawl.internal.table.Role;
 import io.github.seqtrawl.io.Per;
-import io.github.seqtrawl.io.internal.format.RowStream;
-import io.github.seqtrawl.io.internal.format.RowWriter;
 import io.github.seqtrawl.io.internal.ordered.Outbox;
-import java.io.Flushable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Writes the counts of each genome as it ends: a row for every listed name, zeros included, and then those of other names. */
-public final class GenomeCounts implements Collector.Factory, Flushable {
+/** Passes on the counts of each genome as it ends: a row for every listed name, zeros included, and then those of other names. */
+public final class GenomeCounts implements Collector.Factory {
     private static final int BYTES_PER_COUNT = 100;
 
     private final CompiledQuery<?> query;
@@ -30,22 +25,25 @@ public final class GenomeCounts implements Collector.Factory, Flushable {
     private final Per per;
     private final boolean byDistance;
     private final int distances;
-    private final RowStream<Count> rows;
+    private final Rows rows;
     private final Genomes<Map<Long, Count>> genomes;
 
     /** The counts that are not zero, by the place of their row. */
     private final NavigableMap<Long, Count> ofGenome = new TreeMap<>();
 
-    public GenomeCounts(
-            CompiledQuery<?> query, Per per, boolean byDistance, RowWriter.Factory format, OutputStream out) {
+    /** Takes the rows, on the thread that started the search. */
+    public interface Rows {
+        void add(Count row) throws IOException;
+    }
+
+    public GenomeCounts(CompiledQuery<?> query, Per per, boolean byDistance, Rows rows) {
         this.query = query;
         this.per = per;
         this.nameColumn = query.resultType().column(Role.NAME);
         this.names = query.names();
         this.byDistance = byDistance;
         this.distances = byDistance ? query.maxDistance() + 1 : 1;
-        this.rows = new RowStream<>(
-                format.create(Count.table(true, nameColumn.heading(), byDistance ? distances : 0)), out);
+        this.rows = rows;
         this.genomes = new Genomes<>(per, (counts, record, id) -> add(counts), (genome, source) -> write(genome));
     }
 
@@ -132,10 +130,7 @@ public final class GenomeCounts implements Collector.Factory, Flushable {
     }
 
     private void add(Map<Long, Count> counts) {
-        counts.forEach((place, count) -> ofGenome.merge(place, count, (sum, more) -> {
-            Arrays.setAll(sum.atDistance(), distance -> sum.atDistance()[distance] + more.atDistance()[distance]);
-            return sum;
-        }));
+        counts.forEach((place, count) -> ofGenome.merge(place, count, Count::add));
     }
 
     private void write(String genome) throws IOException {
@@ -148,10 +143,5 @@ public final class GenomeCounts implements Collector.Factory, Flushable {
             rows.add(new Count(genome, count.name(), count.atDistance()));
         }
         ofGenome.clear();
-    }
-
-    @Override
-    public void flush() throws IOException {
-        rows.flush();
     }
 }

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -96,10 +97,19 @@ public final class HitCounts implements Collector.Factory {
         return new Count("", names.get(name), atDistances(name));
     }
 
+    /** Returns the rows of {@link #write} by keys that order them, and are the same in every search by this query. */
+    public NavigableMap<Long, Count> byPlace() {
+        NavigableMap<Long, Count> rows = new TreeMap<>();
+        for (int name = 0; name < names.size(); name++) {
+            rows.put((long) name, countOf(name));
+        }
+        unlisted.forEach((order, count) -> rows.put(names.size() + order, count));
+        return rows;
+    }
+
     /** Writes a row for each listed name, zeros included, and then one for each other name that has hits. */
     public void write(RowWriter.Factory format, OutputStream out) throws IOException {
-        RowStream<Count> rows = new RowStream<>(
-                format.create(Count.table(false, nameColumn.heading(), byDistance ? distances : 0)), out);
+        RowStream<Count> rows = new RowStream<>(format.create(Count.table(query, false, byDistance)), out);
         for (int name = 0; name < names.size(); name++) {
             rows.add(countOf(name));
         }

@@ -12,6 +12,7 @@ import io.github.seqtrawl.io.internal.ordered.Outbox;
 import io.github.seqtrawl.io.internal.source.InputSource;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Watches for long primers without a product, as the likeliest cause is a tail that the template cannot have. */
 public final class TailHint implements Collector.Factory {
@@ -23,6 +24,11 @@ public final class TailHint implements Collector.Factory {
 
     private TailHint(List<String> pairNames) {
         this.pairNames = pairNames;
+    }
+
+    /** Returns the watch for a search without primers. */
+    public static TailHint none() {
+        return new TailHint(List.of());
     }
 
     public static TailHint of(PcrQuery query) {
@@ -57,6 +63,16 @@ public final class TailHint implements Collector.Factory {
         suspects.clear(pair);
     }
 
+    /** Returns the pairs that are still suspect. */
+    public synchronized BitSet suspects() {
+        return (BitSet) suspects.clone();
+    }
+
+    /** Clears all pairs but those that the search of another part of the input still suspects. */
+    public synchronized void keepOnly(BitSet stillSuspect) {
+        suspects.and(stillSuspect);
+    }
+
     @Override
     public Collector create(Outbox outbox) {
         BitSet seen = new BitSet();
@@ -75,14 +91,19 @@ public final class TailHint implements Collector.Factory {
     }
 
     /** Gives the note, if one is due, to the listener of the first input. Call it after the search. */
-    public synchronized void tell(List<SequenceInput> inputs) {
-        if (hasSuspects() && !inputs.isEmpty()) {
+    public void tell(List<SequenceInput> inputs) {
+        if (!inputs.isEmpty()) {
+            tellTo(InputSource.of(inputs.get(0))::note);
+        }
+    }
+
+    public synchronized void tellTo(Consumer<String> listener) {
+        if (hasSuspects()) {
             int others = suspects.cardinality() - 1;
-            InputSource.of(inputs.get(0))
-                    .note(NamedPattern.quoted(pairNames.get(suspects.nextSetBit(0)))
-                            + (others > 0 ? " and " + others + " more have" : " has")
-                            + " no product and a primer of over " + LONGEST_WITHOUT_TAIL
-                            + " letters; if that has a tail, --anneal N lets only its last N letters bind");
+            listener.accept(NamedPattern.quoted(pairNames.get(suspects.nextSetBit(0)))
+                    + (others > 0 ? " and " + others + " more have" : " has")
+                    + " no product and a primer of over " + LONGEST_WITHOUT_TAIL
+                    + " letters; if that has a tail, --anneal N lets only its last N letters bind");
         }
     }
 }

@@ -12,7 +12,6 @@ import io.github.seqtrawl.pcr.AssayResult;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the results of assays as their genomes end: rows at once, and a summary, variants or a report after the last. */
@@ -56,21 +55,12 @@ public final class AssayOutput implements AssayRun.GenomeAction {
     public void finish() throws IOException {
         switch (plan.content()) {
             case SUMMARY -> writeAll(AssayColumns.summary(), tallies);
-            case VARIANTS ->
-                writeAll(
-                        AssayColumns.variants(),
-                        tallies.stream().flatMap(AssayOutput::variantsOf).toList());
+            case VARIANTS -> writeAll(AssayColumns.variants(), AssayTally.allVariants(tallies));
             default -> rows.flush();
         }
         if (report != null && plan.report() != null) {
             report.write(plan.report().heading(), plan.report().out());
         }
-    }
-
-    private static Stream<AssayTally.Variant> variantsOf(AssayTally tally) {
-        return tally.assay().oligos().stream()
-                .flatMap(oligo -> tally.variantsOf(oligo).stream())
-                .distinct();
     }
 
     private <T> void writeAll(ResultType<T> type, List<T> results) throws IOException {

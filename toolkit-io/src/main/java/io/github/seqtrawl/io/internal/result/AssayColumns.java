@@ -5,6 +5,7 @@ import io.github.seqtrawl.internal.table.Cell;
 import io.github.seqtrawl.internal.table.Column;
 import io.github.seqtrawl.internal.table.Column.Shown;
 import io.github.seqtrawl.internal.table.ResultType;
+import io.github.seqtrawl.internal.table.Role;
 import io.github.seqtrawl.internal.table.ValueType;
 import io.github.seqtrawl.pcr.AssayResult;
 import io.github.seqtrawl.pcr.OligoSite;
@@ -46,10 +47,11 @@ public final class AssayColumns {
                         ValueType.TEXT,
                         (row, cell) -> cell.text(row.verdict().toString())),
                 Column.of("products", ValueType.LONG, (row, cell) -> cell.whole(row.products())),
-                Column.of(
-                        "seqID",
-                        ValueType.TEXT,
-                        (row, cell) -> row.sequenceId().ifPresentOrElse(cell::text, cell::missing)),
+                Column.<AssayResult>of(
+                                "seqID",
+                                ValueType.TEXT,
+                                (row, cell) -> row.sequenceId().ifPresentOrElse(cell::text, cell::missing))
+                        .accessor("sequenceId"),
                 Column.of(
                         "strand",
                         ValueType.TEXT,
@@ -79,7 +81,7 @@ public final class AssayColumns {
                             ValueType.DOUBLE,
                             (site, cell) -> temperature(site.siteTm(), cell))));
         }
-        columns.add(Column.<AssayResult>of("file", ValueType.TEXT, (row, cell) -> cell.text(row.source()))
+        columns.add(Column.<AssayResult>of("file", ValueType.TEXT, Role.SOURCE, (row, cell) -> cell.text(row.source()))
                 .accessor("source")
                 .shown(withFileNames ? Shown.EVERYWHERE : Shown.IN_DATASETS));
         return ResultType.table(columns);

@@ -6,6 +6,7 @@ import io.github.seqtrawl.internal.assay.CompiledPanel;
 import io.github.seqtrawl.pcr.AssayResult;
 import io.github.seqtrawl.pcr.OligoSite;
 import io.github.seqtrawl.pcr.Verdict;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,22 +16,25 @@ import java.util.OptionalDouble;
 
 /** Counts one assay's verdicts, and the distinct sites of its oligos, over the genomes. */
 @SuppressWarnings("EnumOrdinal") // Ordinals only index tables in memory.
-public final class AssayTally {
+public final class AssayTally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final Assay assay;
     private final long[] verdicts = new long[Verdict.values().length];
     private final Map<List<String>, Variant> variants = new LinkedHashMap<>();
 
     /** One site of one oligo, and how many genomes have it. */
-    public final class Variant {
+    public final class Variant implements Serializable {
+        private static final long serialVersionUID = 1L;
+
         private final OligoSite site;
         private final String firstGenome;
         private long genomes;
-        private OptionalDouble siteTm;
+        private boolean differsInTm;
 
         private Variant(OligoSite site, String firstGenome) {
             this.site = site;
             this.firstGenome = firstGenome;
-            this.siteTm = site.siteTm();
         }
 
         public OligoSite site() {
@@ -47,7 +51,7 @@ public final class AssayTally {
 
         /** Returns nothing where the genomes differ at a degenerate letter, and so in their temperatures. */
         public OptionalDouble siteTm() {
-            return siteTm;
+            return differsInTm ? OptionalDouble.empty() : site.siteTm();
         }
 
         String assayName() {
@@ -74,12 +78,24 @@ public final class AssayTally {
     }
 
     private void countSite(OligoSite site, String genome) {
+        variantAt(site, genome).genomes++;
+    }
+
+    /** Adds the same assay's tally of the genomes that follow. */
+    public void add(AssayTally later) {
+        Arrays.setAll(verdicts, verdict -> verdicts[verdict] + later.verdicts[verdict]);
+        for (Variant more : later.variants.values()) {
+            Variant variant = variantAt(more.site, more.firstGenome);
+            variant.genomes += more.genomes;
+            variant.differsInTm |= more.differsInTm;
+        }
+    }
+
+    private Variant variantAt(OligoSite site, String genome) {
         Variant variant = variants.computeIfAbsent(
                 List.of(site.name(), site.oligo(), site.site()), key -> new Variant(site, genome));
-        variant.genomes++;
-        if (!variant.siteTm.equals(site.siteTm())) {
-            variant.siteTm = OptionalDouble.empty();
-        }
+        variant.differsInTm |= !variant.site.siteTm().equals(site.siteTm());
+        return variant;
     }
 
     public Assay assay() {
@@ -97,6 +113,15 @@ public final class AssayTally {
     /** Returns the number of genomes in which the assay is known not to work. */
     public long failures() {
         return count(Verdict.MISMATCHED) + count(Verdict.ABSENT);
+    }
+
+    /** Returns the sites of all oligos of some assays, oligo by oligo. */
+    public static List<Variant> allVariants(List<AssayTally> tallies) {
+        return tallies.stream()
+                .flatMap(tally -> tally.assay.oligos().stream()
+                        .flatMap(oligo -> tally.variantsOf(oligo).stream())
+                        .distinct())
+                .toList();
     }
 
     /** Returns an oligo's sites, the commonest first, and of equally common ones the first that was seen. */

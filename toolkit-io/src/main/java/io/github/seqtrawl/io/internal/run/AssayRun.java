@@ -10,6 +10,7 @@ import io.github.seqtrawl.io.Per;
 import io.github.seqtrawl.io.SequenceInput;
 import io.github.seqtrawl.io.internal.collect.Genomes;
 import io.github.seqtrawl.io.internal.collect.TailHint;
+import io.github.seqtrawl.io.internal.fastx.ChunkReader;
 import io.github.seqtrawl.io.internal.ordered.OrderedWork;
 import io.github.seqtrawl.pcr.AssayResult;
 import java.io.IOException;
@@ -28,8 +29,15 @@ public final class AssayRun {
             throws IOException {
         CheckedInputs checked = new CheckedInputs(inputs, threads);
         checked.searchAs(Alphabet.DNA, panel.query().circular());
-        GenomeFindings findings = new GenomeFindings(panel);
         TailHint hint = TailHint.of(panel);
+        start(panel, checked.reader, per, threads, hint, action).deliverAll();
+        hint.tell(inputs);
+    }
+
+    /** Starts on chunks as they are, with no check. The caller takes the deliveries and closes the work. */
+    public static OrderedWork start(
+            CompiledPanel panel, ChunkReader reader, Per per, int threads, TailHint hint, GenomeAction action) {
+        GenomeFindings findings = new GenomeFindings(panel);
         Genomes<RecordFindings> genomes = new Genomes<>(per, findings::add, (name, source) -> {
             List<AssayResult> results = findings.finish(name, source);
             if (hint.hasSuspects()) {
@@ -39,15 +47,14 @@ public final class AssayRun {
             }
             action.accept(results);
         });
-        WindowTasks tasks = new WindowTasks(
-                checked.reader, new Stitcher(panel, panel.query().circular()), outbox -> {
+        WindowTasks tasks =
+                new WindowTasks(reader, new Stitcher(panel, panel.query().circular()), outbox -> {
                     WindowSurvey survey = panel.newSurvey();
                     return window -> {
                         survey.beginWindow();
                         genomes.send(window, segment -> survey.survey(window, segment), RecordFindings::bytes, outbox);
                     };
                 });
-        OrderedWork.start(tasks, threads).deliverAll();
-        hint.tell(inputs);
+        return OrderedWork.start(tasks, threads);
     }
 }

@@ -9,6 +9,7 @@ import io.github.seqtrawl.io.Per;
 import io.github.seqtrawl.io.internal.collect.BatchCollector;
 import io.github.seqtrawl.io.internal.collect.CircularRowCollector;
 import io.github.seqtrawl.io.internal.collect.Collector;
+import io.github.seqtrawl.io.internal.collect.Count;
 import io.github.seqtrawl.io.internal.collect.GenomeCounts;
 import io.github.seqtrawl.io.internal.collect.HitCounts;
 import io.github.seqtrawl.io.internal.collect.ReadRows;
@@ -115,7 +116,8 @@ public abstract sealed class Run<R> implements Closeable permits FileRun, IndexR
 
     public void writeCounts(Per per, boolean byDistance, RowWriter.Factory format, OutputStream out)
             throws IOException {
-        GenomeCounts counts = new GenomeCounts(query, per, byDistance, format, out);
+        RowStream<Count> rows = new RowStream<>(format.create(Count.table(query, true, byDistance)), out);
+        GenomeCounts counts = new GenomeCounts(query, per, byDistance, rows::add);
         RecordTable stored = storedRecords().orElse(null);
         if (stored == null) {
             start(counts).deliverAll();
@@ -124,7 +126,7 @@ public abstract sealed class Run<R> implements Closeable permits FileRun, IndexR
             start(ofIndex).deliverAll();
             ofIndex.finish();
         }
-        counts.flush();
+        rows.flush();
     }
 
     @Override

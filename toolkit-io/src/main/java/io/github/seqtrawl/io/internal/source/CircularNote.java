@@ -7,9 +7,17 @@ import org.jspecify.annotations.Nullable;
  * chosen, so either fact may come first.
  */
 public final class CircularNote {
+    private static final String ENDING =
+            "' is marked circular, but all records are searched as lines; --circular also finds what spans the origin";
+
     private @Nullable InputSource source;
     private String id = "";
     private boolean isLinearSearch;
+
+    /** Tells whether a note is this one, of which a run in several parts keeps only the first. */
+    public static boolean matches(String note) {
+        return note.endsWith(ENDING);
+    }
 
     synchronized void met(InputSource input, String recordId) {
         // A region has two ends on any record.
@@ -28,8 +36,7 @@ public final class CircularNote {
 
     private void tellIfDue() {
         if (isLinearSearch && source != null) {
-            source.note(source.name() + ": '" + id + "' is marked circular, but all records are searched as lines;"
-                    + " --circular also finds what spans the origin");
+            source.note(source.name() + ": '" + id + ENDING);
         }
     }
 }
