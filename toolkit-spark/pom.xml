@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>toolkit-spark</artifactId>
-  <description>The searches of find and pcr on Apache Spark.</description>
+  <description>The searches of find, pcr and assay on Apache Spark.</description>
 
   <properties>
     <!-- Spark's jars name annotations and class path entries that are not there. -->

@@ -1,2 +1,2 @@
-/** Searches and in-silico PCR on Apache Spark. Start at {@link io.github.seqtrawl.spark.SparkSearch}. */
+/** Searches, in-silico PCR and assays on Apache Spark. Start at {@link io.github.seqtrawl.spark.SparkSearch}. */
 package io.github.seqtrawl.spark;

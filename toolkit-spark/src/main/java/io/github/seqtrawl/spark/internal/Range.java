@@ -1,6 +1,7 @@
 package io.github.seqtrawl.spark.internal;
 
 import io.github.seqtrawl.internal.alphabet.Letters;
+import io.github.seqtrawl.spark.internal.file.InputFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
 package io.github.seqtrawl.spark.internal;
 
+import io.github.seqtrawl.spark.internal.file.InputFile;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.github.seqtrawl.spark.internal;
 
-import io.github.seqtrawl.internal.scan.ScanPlan;
-import io.github.seqtrawl.internal.scan.Scanner;
 import io.github.seqtrawl.spark.internal.Split.Cut;
+import io.github.seqtrawl.spark.internal.file.InputFile;
+import io.github.seqtrawl.spark.internal.job.Division;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,6 @@ import org.apache.hadoop.conf.Configuration;
 /**
  * Divides files into splits. A byte offset does not tell its record and position, so the ranges of large plain FASTA
  * files are first surveyed in parallel, and the surveys added up in order.
- *
- * <p>A record is cut only for a search whose hits depend on a bounded stretch from their start on. For any other, the
- * splits end at headers.
  */
 record Splitter(Configuration hadoop, long rangeBytes, Surveyor surveyor) {
     interface Surveyor {
@@ -21,12 +18,12 @@ record Splitter(Configuration hadoop, long rangeBytes, Surveyor surveyor) {
         List<Survey> survey(List<Range> ranges) throws IOException;
     }
 
-    List<Split> split(List<InputFile> files, ScanPlan plan) throws IOException {
+    List<Split> split(List<InputFile> files, Division division) throws IOException {
         List<Range> ranges = new ArrayList<>();
         int[] rangesOfFile = new int[files.size()];
         for (int index = 0; index < files.size(); index++) {
             InputFile file = files.get(index);
-            if (file.size() > rangeBytes && file.isPlainFasta(hadoop)) {
+            if (division != Division.NOWHERE && file.size() > rangeBytes && file.isPlainFasta(hadoop)) {
                 for (long from = 0; from < file.size(); from += rangeBytes) {
                     ranges.add(new Range(file, from, Math.min(file.size(), from + rangeBytes)));
                     rangesOfFile[index]++;
@@ -44,17 +41,10 @@ record Splitter(Configuration hadoop, long rangeBytes, Surveyor surveyor) {
             if (ofFile.isEmpty()) {
                 splits.add(Split.ofRecords(file, 0, file.size()));
             } else {
-                splits.addAll(cutsRecords(plan) ? insideRecords(file, ofFile) : atHeaders(file, ofFile));
+                splits.addAll(division == Division.ANYWHERE ? insideRecords(file, ofFile) : atHeaders(file, ofFile));
             }
         }
         return splits;
-    }
-
-    private static boolean cutsRecords(ScanPlan plan) {
-        return !plan.circular()
-                && !plan.isConfined()
-                && !plan.scanner().looksBehind()
-                && plan.scanner().reach() != Scanner.UNBOUNDED;
     }
 
     private void check(List<Survey> surveys) throws IOException {

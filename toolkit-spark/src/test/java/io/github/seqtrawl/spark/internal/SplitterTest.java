@@ -8,10 +8,15 @@ import io.github.seqtrawl.PatternSyntax;
 import io.github.seqtrawl.Searcher;
 import io.github.seqtrawl.io.BadInputException;
 import io.github.seqtrawl.io.SequenceInput;
-import io.github.seqtrawl.io.internal.collect.BatchCollector;
-import io.github.seqtrawl.io.internal.run.FileRun;
+import io.github.seqtrawl.io.internal.collect.TailHint;
 import io.github.seqtrawl.io.internal.source.InputChain;
 import io.github.seqtrawl.pcr.Pcr;
+import io.github.seqtrawl.spark.internal.file.FileListing;
+import io.github.seqtrawl.spark.internal.file.InputFile;
+import io.github.seqtrawl.spark.internal.job.HitJob;
+import io.github.seqtrawl.spark.internal.job.Job;
+import io.github.seqtrawl.spark.internal.job.Portion;
+import io.github.seqtrawl.spark.internal.job.ShippedSearch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Row;
@@ -35,7 +41,7 @@ class SplitterTest {
     @TempDir
     Path folder;
 
-    static Stream<Job> jobs() {
+    static Stream<ShippedSearch> searches() {
         Stream<Searcher.Builder> searchers = Stream.of(
                 Searcher.dna().pattern("one", "A").pattern("long", "ACNNNNNNNNNNNNNNNNNNNNNNNNNNNNNG"),
                 Searcher.dna().pattern("p", "ACGTAC").mismatches(2).pam("NG").skipMasked(),
@@ -49,13 +55,15 @@ class SplitterTest {
                 Pcr.builder().pair("ACG", "TGC").maxLength(150).multiplex(),
                 Pcr.builder().pair("ACG", "TGC").maxLength(150).circular());
         return Stream.concat(
-                searchers.map(each -> Job.of(each.build(), false)), reactions.map(each -> Job.of(each.build(), false)));
+                searchers.map(each -> ShippedSearch.of(each.build())),
+                reactions.map(each -> ShippedSearch.of(each.build())));
     }
 
     @ParameterizedTest
-    @MethodSource("jobs")
-    void splitsGiveTheRowsOfTheWholeFile(Job job) throws IOException {
-        Job shipped = new Serialized<>(job).open();
+    @MethodSource("searches")
+    void splitsGiveTheRowsOfTheWholeFile(ShippedSearch search) throws IOException {
+        HitJob job = new HitJob(search);
+        HitJob shipped = new Serialized<>(job).open();
         Random random = new Random(7);
         for (int round = 0; round < 9; round++) {
             InputFile file = write(untidyFasta(random, LINE_ENDS.get(round % 3)));
@@ -69,8 +77,8 @@ class SplitterTest {
     void cutsALineThatIsLongerThanAnyHeader() throws IOException {
         // Some hit lies across every place where the line could be cut.
         String unit = "GATTACA" + "C".repeat(50_000);
-        Job job = Job.of(
-                Searcher.dna().pattern("p", "GATTACA" + "N".repeat(50_003)).build(), false);
+        HitJob job = new HitJob(ShippedSearch.of(
+                Searcher.dna().pattern("p", "GATTACA" + "N".repeat(50_003)).build()));
         InputFile file = write(">long\n" + unit.repeat(210) + "\n>next\n" + unit + unit);
         List<Split> splits = split(file, job, 1_000_000);
         assertThat(splits).anyMatch(split -> split.from() > 0 && split.from() < 10_000_000);
@@ -79,7 +87,7 @@ class SplitterTest {
 
     @Test
     void aFaultHasTheLineNumberOfTheWholeFile() throws IOException {
-        Job job = jobs().findFirst().orElseThrow();
+        HitJob job = new HitJob(searches().findFirst().orElseThrow());
         Random random = new Random(11);
         for (String lineEnd : LINE_ENDS) {
             InputFile file = write(untidyFasta(random, lineEnd) + lineEnd + "AC!T" + lineEnd + ">z" + lineEnd + "A?");
@@ -109,10 +117,10 @@ class SplitterTest {
 
     private InputFile write(String fasta) throws IOException {
         Path file = Files.writeString(folder.resolve("in.fa"), fasta);
-        return InputFile.list(List.of(file.toString()), HADOOP).get(0);
+        return FileListing.list(List.of(file.toString()), HADOOP, note -> {}).get(0);
     }
 
-    private static List<Split> split(InputFile file, Job job, long rangeBytes) throws IOException {
+    private static List<Split> split(InputFile file, Job<?> job, long rangeBytes) throws IOException {
         Splitter.Surveyor here = ranges -> {
             List<Survey> surveys = new ArrayList<>();
             for (Range range : ranges) {
@@ -120,24 +128,26 @@ class SplitterTest {
             }
             return surveys;
         };
-        return new Splitter(HADOOP, rangeBytes, here)
-                .split(List.of(file), job.query().plan());
+        return new Splitter(HADOOP, rangeBytes, here).split(List.of(file), job.division());
     }
 
-    private static List<Row> rows(Job job, List<Split> splits) {
+    private static List<Row> rows(HitJob job, List<Split> splits) {
         List<Row> rows = new ArrayList<>();
-        try (SplitRows found = new SplitRows(job, splits, HADOOP)) {
-            found.forEachRemaining(rows::add);
+        try (ShareSearch search = new ShareSearch(
+                job.query(), new ReadOptions(false, null, null), new Share(0, splits), HADOOP, notes -> {})) {
+            new ShareRows(job, RowForm.COLUMNS, List.of(), search).forEachRemaining(rows::add);
         }
         return rows;
     }
 
-    private List<Row> rowsOfWhole(Job job, InputFile file) throws IOException {
+    private List<Row> rowsOfWhole(HitJob job, InputFile file) throws IOException {
         List<Row> rows = new ArrayList<>();
         try (InputStream in = Files.newInputStream(folder.resolve("in.fa"))) {
             InputChain reader = new InputChain(List.of(SequenceInput.of(file.name(), in)), 1);
-            new FileRun<>(job.query(), reader, 1)
-                    .start(BatchCollector.factory(job::toRow, rows::add))
+            job.start(
+                            new Portion(reader, UnaryOperator.identity(), TailHint.none()),
+                            RowForm.COLUMNS.maker(job.resultType(), file.address()),
+                            rows::add)
                     .deliverAll();
         }
         return rows;

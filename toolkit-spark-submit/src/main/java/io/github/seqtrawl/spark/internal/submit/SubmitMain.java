@@ -1,12 +1,14 @@
 package io.github.seqtrawl.spark.internal.submit;
 
 import io.github.seqtrawl.InvalidQueryException;
+import io.github.seqtrawl.cli.internal.Failures;
 import io.github.seqtrawl.cli.internal.option.Command;
 import io.github.seqtrawl.cli.internal.option.CommandGroup;
 import io.github.seqtrawl.cli.internal.option.CommandLines;
 import io.github.seqtrawl.cli.internal.option.Console;
 import io.github.seqtrawl.cli.internal.option.UsageException;
 import io.github.seqtrawl.io.BadInputException;
+import java.io.IOException;
 import java.util.List;
 
 /** The entry point for {@code spark-submit}. */
@@ -26,15 +28,13 @@ public final class SubmitMain implements CommandGroup {
         try {
             CommandLines.execute(new SubmitMain(), args, console);
             return 0;
-        } catch (UsageException | InvalidQueryException mistake) {
-            console.tell(String.valueOf(mistake.getMessage()));
-            return 2;
+        } catch (UsageException | InvalidQueryException | IOException worded) {
+            return Failures.report(worded, console);
         } catch (Exception failure) {
             // Spark's exceptions are checked ones that it does not declare; an executor's fault is among their causes.
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause instanceof BadInputException) {
-                    console.tell(String.valueOf(cause.getMessage()));
-                    return 1;
+                if (cause instanceof BadInputException || cause instanceof InvalidQueryException) {
+                    return Failures.report(cause, console);
                 }
             }
             throw failure;
@@ -43,7 +43,7 @@ public final class SubmitMain implements CommandGroup {
 
     @Override
     public String summary() {
-        return "Run find or pcr on Apache Spark.";
+        return "Run find, pcr or assay on Apache Spark.";
     }
 
     @Override
@@ -53,11 +53,15 @@ public final class SubmitMain implements CommandGroup {
 
     @Override
     public List<String> subcommandNames() {
-        return List.of("find", "pcr");
+        return List.of("find", "pcr", "assay");
     }
 
     @Override
     public Command subcommand(String name) {
-        return name.equals("find") ? new SubmitCommand.FindOnSpark() : new SubmitCommand.PcrOnSpark();
+        return switch (name) {
+            case "find" -> new FindOnSpark();
+            case "pcr" -> new PcrOnSpark();
+            default -> new AssayOnSpark();
+        };
     }
 }
