@@ -35,6 +35,7 @@ class JavaSnippetsTest {
             import io.github.seqtrawl.index.*;
             import io.github.seqtrawl.io.*;
             import io.github.seqtrawl.pcr.*;
+            import io.github.seqtrawl.sequence.*;
             import java.io.*;
             import java.nio.file.*;
             import java.util.*;
