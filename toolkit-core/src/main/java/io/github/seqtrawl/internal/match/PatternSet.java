@@ -1,5 +1,7 @@
 package io.github.seqtrawl.internal.match;
 
+import io.github.seqtrawl.Alphabet;
+import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.alphabet.MatchRule;
 import java.util.List;
@@ -44,6 +46,15 @@ public record PatternSet(List<StrandPattern> list, MatchRule rule, int mismatche
             used |= 1 << letter;
         }
         return (used & rule.ambiguousLetters()) == 0;
+    }
+
+    /** Tells whether the patterns are DNA that no ambiguous letter of a text can match. */
+    public boolean matchesOnlyBases() {
+        boolean onlyBases = rule.alphabet() == Alphabet.DNA && rule.ambiguity() == Ambiguity.STRICT;
+        for (int index = 0; onlyBases && index < size(); index++) {
+            onlyBases = isPlain(list.get(index));
+        }
+        return onlyBases;
     }
 
     /** Says what the patterns are, for people. A pattern on two strands is two strings. */

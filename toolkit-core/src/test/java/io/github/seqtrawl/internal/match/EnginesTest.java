@@ -95,6 +95,29 @@ class EnginesTest {
         }
     }
 
+    /** The letters of the text are such that many pass for a base in the bits that are sampled. */
+    @ParameterizedTest
+    @ValueSource(ints = {14, 15, 19, 38, 39, 40, 63, 64, 65, 255})
+    void aFewExactPrimersAreFoundAtEveryPhaseOfTheSampling(int length) {
+        Random random = new Random(length);
+        for (int lead = 0; lead < 70; lead++) {
+            String primer = lead % 3 == 0
+                    ? letters(random, "ACGT", 1 + lead % 5).repeat(length).substring(0, length)
+                    : letters(random, "ACGT", length);
+            String other = letters(random, "ACGT", length + random.nextInt(30));
+            String text = letters(random, "ACGTNY", lead)
+                    + primer.repeat(2)
+                    + primer.replace('G', 'N').replace('A', 'Y')
+                    + other
+                    + letters(random, "ACGTNY", random.nextInt(40))
+                    + primer.replace('T', 'U').toLowerCase(Locale.ROOT);
+            Case query = Case.exactDna(text, List.of(primer, other));
+            assertThat(searcher(query, PLANNER).explain()).contains("unpacked");
+            assertThat(check(query, PLANNER, 1 + random.nextInt(2 * text.length()), "lead " + lead))
+                    .isGreaterThanOrEqualTo(4);
+        }
+    }
+
     @Test
     void patternsFullOfNDoNotBlowUpTheSeeds() {
         Random random = new Random(2);

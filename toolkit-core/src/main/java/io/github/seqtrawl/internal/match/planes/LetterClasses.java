@@ -1,7 +1,6 @@
 package io.github.seqtrawl.internal.match.planes;
 
 import io.github.seqtrawl.Alphabet;
-import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.internal.alphabet.Codes;
 import io.github.seqtrawl.internal.alphabet.Symbols;
 import io.github.seqtrawl.internal.alphabet.Words;
@@ -18,12 +17,7 @@ public record LetterClasses(Alphabet alphabet, int bits) {
     /** The fewest classes that filter well, as those are the cheapest to pack. */
     static LetterClasses coarse(PatternSet patterns) {
         // Where no ambiguous letter of the text can match, it may pass for a base: the verifier turns it away.
-        boolean onlyBasesMatch =
-                patterns.rule().alphabet() == Alphabet.DNA && patterns.rule().ambiguity() == Ambiguity.STRICT;
-        for (int index = 0; onlyBasesMatch && index < patterns.size(); index++) {
-            onlyBasesMatch = patterns.isPlain(patterns.list().get(index));
-        }
-        return new LetterClasses(patterns.rule().alphabet(), onlyBasesMatch ? 2 : 3);
+        return new LetterClasses(patterns.rule().alphabet(), patterns.matchesOnlyBases() ? 2 : 3);
     }
 
     /** A class for each plain letter. */

@@ -13,6 +13,7 @@ import io.github.seqtrawl.internal.match.planes.BitPlaneMatcher;
 import io.github.seqtrawl.internal.match.seeds.SeedCodes;
 import io.github.seqtrawl.internal.match.seeds.SeedFilter;
 import io.github.seqtrawl.internal.match.seeds.SeedPlan;
+import io.github.seqtrawl.internal.match.seeds.WordSampler;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * cheaper than two, and each group gets the engine with the least estimated cost.
  */
 public final class MatcherPlanner {
-    /** So few patterns are fastest on bit planes, and weighing the other engines would only delay the start. */
+    /** For so few patterns the choice is plain, and weighing all engines would only delay the start. */
     private static final int FEW_PATTERNS = 4;
     /** From this length on, a classic that skips text beats bit planes. */
     private static final int SHORTEST_TO_SKIP = 256;
@@ -63,7 +64,7 @@ public final class MatcherPlanner {
             return new Combined(List.of(skipping), List.of("it skips most of the text for one long exact pattern"));
         }
         Matcher cheapest = patterns.size() <= FEW_PATTERNS
-                ? new Combined(List.of(new BitPlaneMatcher(patterns)), List.of("it is fastest for few patterns"))
+                ? new Combined(List.of(forFew(patterns)), List.of("it is fastest for few patterns"))
                 : new MatcherPlanner(patterns, false).build();
         return new PeriodicText(cheapest, patterns.longest());
     }
@@ -75,6 +76,10 @@ public final class MatcherPlanner {
             nanos += estimate.least();
         }
         return nanos;
+    }
+
+    private static Matcher forFew(PatternSet patterns) {
+        return WordSampler.serves(patterns) ? new WordSampler(patterns) : new BitPlaneMatcher(patterns);
     }
 
     private static boolean isOneLongPattern(PatternSet patterns) {
