@@ -22,8 +22,8 @@ final class WindowTasks implements OrderedWork.Tasks {
     /** Chunks start small, so that small inputs use all threads, and shrink again where results are dense. */
     private static final int LEAST_CHUNK_BYTES = 1 << 14;
 
-    /** A chunk's bytes, its letters and its window together fit the second-level cache. */
-    private static final int MOST_CHUNK_BYTES = 1 << 18;
+    /** Smaller chunks spend more on taking turns, and larger ones no longer fit the second-level cache. */
+    private static final int MOST_CHUNK_BYTES = 1 << 19;
 
     private final ChunkReader reader;
     private final Stitcher stitcher;
