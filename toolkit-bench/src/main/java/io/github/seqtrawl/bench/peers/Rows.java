@@ -186,7 +186,7 @@ final class Rows {
                                     "ipcress",
                                     "exonerate",
                                     "ipcress --mismatch 2 --pretty false tiling.ipcress outbreak-5000.fa")
-                            .after("awk 'NR > 1 {print $1, $2, $3, 40, 5000}' tiling.tsv >tiling.ipcress")),
+                            .after("awk 'NR > 1 {print $1, $2, $3, 1, 5000}' tiling.tsv >tiling.ipcress")),
             new Row(
                     "17",
                     "a promoter as a regular expression, 75 Mbp",
