@@ -49,7 +49,7 @@ public final class WordSampler implements Matcher {
     }
 
     private static int hash(long seed) {
-        return (int) (seed * MULTIPLIER >>> -HASH_BITS);
+        return (int) ((seed * MULTIPLIER) >>> -HASH_BITS);
     }
 
     @Override
