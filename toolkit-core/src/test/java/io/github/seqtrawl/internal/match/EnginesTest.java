@@ -11,6 +11,7 @@ import io.github.seqtrawl.internal.query.CompiledSearcher;
 import io.github.seqtrawl.internal.scan.MemorySearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -263,7 +264,7 @@ class EnginesTest {
         return new Case(
                 alphabet,
                 random.nextInt(3) == 0 ? Ambiguity.ANY : Ambiguity.STRICT,
-                text.substring(0, maskedFrom) + text.substring(maskedFrom).toLowerCase(java.util.Locale.ROOT),
+                text.substring(0, maskedFrom) + text.substring(maskedFrom).toLowerCase(Locale.ROOT),
                 patterns,
                 mismatches,
                 random.nextInt(4) == 0 ? random.nextInt(shortest + 1) : 0,
