@@ -117,16 +117,14 @@ final class Rows {
                     "10",
                     "maximal matches of two E. coli",
                     "mems --min-length 50 ecoli.fa dh1.fa",
-                    new Peer("mummer", "mummer", "mummer -maxmatch -n -b -l 50 ecoli.fa dh1.fa")
-                            .agreeing("awk 'NR > 1 {print $2, $8}'", "awk '!/^>/ {print $1, $3}'"),
+                    mummer("-maxmatch -n -b -l 50 ecoli.fa dh1.fa"),
                     new Peer("e-mem", "e-mem", "e-mem -t $THREADS -n -b -l 50 ecoli.fa dh1.fa")
                             .agreeing("awk 'NR > 1 {print $2, $8}'", "awk 'NF && !/^>/ {print $1, $3}'")),
             new Row(
                     "10b",
                     "unique matches of a 1 Mbp satellite with itself",
                     "mems --unique satellite.fa satellite.fa",
-                    new Peer("mummer", "mummer", "mummer -mum -n -b -l 20 satellite.fa satellite.fa")
-                            .agreeing("awk 'NR > 1 {print $2, $8}'", "awk '!/^>/ {print $1, $3}'")),
+                    mummer("-mum -n -b -l 20 satellite.fa satellite.fa")),
             new Row(
                     "11",
                     "EcoRI sites of E. coli",
@@ -261,6 +259,11 @@ final class Rows {
                                 .agreeing("cat", "cat"))
                 .after(
                         "test -f large.idx || \"$SEQTRAWL\" index build -o large.idx large.fa; cat large.idx >/dev/null");
+    }
+
+    private static Peer mummer(String arguments) {
+        return new Peer("mummer", "mummer", "mummer " + arguments)
+                .agreeing("awk 'NR > 1 {print $2, $8}'", "awk '!/^>/ {print $1, $3}'");
     }
 
     private static Peer divsufsort(String genomes) {
