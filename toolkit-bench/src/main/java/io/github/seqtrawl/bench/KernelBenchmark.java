@@ -40,7 +40,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
     static final int LETTERS = 1_200_000;
-    private static final int CHUNK_BYTES = 1 << 18;
+    private static final int CHUNK_BYTES = 1 << 19;
 
     private static byte[] bases(Random random, int length) {
         byte[] bases = new byte[length];

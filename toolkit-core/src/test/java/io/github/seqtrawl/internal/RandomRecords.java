@@ -72,16 +72,15 @@ public final class RandomRecords {
             byte[] letters = records.get(index).getBytes(StandardCharsets.US_ASCII);
             for (int offset = 0; offset < letters.length; offset++) {
                 chunk.append(letters, offset, offset + 1);
-                if (chunk.length >= chunkLetters) {
-                    stitcher.prepare(window);
+                if (chunk.textLength() >= chunkLetters) {
                     stitcher.stitch(window);
                     action.accept(window);
+                    stitcher.prepare(window);
                     chunk.clear("");
                 }
             }
         }
         chunk.endsInput = true;
-        stitcher.prepare(window);
         stitcher.stitch(window);
         action.accept(window);
     }

@@ -23,13 +23,16 @@ public final class Chunk {
     public byte[] raw = {};
 
     public int rawLength;
-    /** The letters are {@code text[0, length)}, with a separator before every segment but the first. */
+    /**
+     * The letters are {@code text[textStart(0), length)}, with a separator before every segment but the first. The
+     * {@link Stitcher} may take the array away, and leaves the segments as they are.
+     */
     public byte[] text = {};
 
     public int length;
 
-    /** Where {@link Stitcher#prepare} has put these letters in the window's text, or -1. */
-    int copiedTo = -1;
+    /** How much room the next letters leave before them, for those that the stitcher holds. */
+    int lead;
 
     private int segments = 1;
     private int[] textStarts = new int[FIRST_SEGMENTS];
@@ -49,8 +52,9 @@ public final class Chunk {
 
     /** Forgets what was parsed from the raw bytes. */
     public void clearLetters() {
-        copiedTo = -1;
-        length = 0;
+        text = Buffers.withRoom(text, 0, lead);
+        textStarts[0] = lead;
+        length = lead;
         segments = 1;
         clusters.clear();
     }
@@ -124,6 +128,11 @@ public final class Chunk {
         reserveText(to - from);
         System.arraycopy(letters, from, text, length, to - from);
         length += to - from;
+    }
+
+    /** Returns the number of letters and separators. */
+    public int textLength() {
+        return length - textStarts[0];
     }
 
     public int segments() {

@@ -34,8 +34,8 @@ public final class Stitcher {
     /** How much was held when a cut was last tried. Waiting for it to double keeps a long hold linear in time. */
     private int heldAtLastCut;
 
-    /** How much was held after both of the last two cuts, if that was the same. */
-    private volatile int likelyHeld = Integer.MAX_VALUE;
+    /** How much was held when two cuts in a row last held the same. */
+    private volatile int likelyHeld;
 
     private boolean recordIsOpen;
     private byte[] openHeader = {};
@@ -66,14 +66,13 @@ public final class Stitcher {
     }
 
     /**
-     * Copies a chunk's letters to where they go if as many are held as after the last chunks, which is the rule. Unlike all
-     * else, this may be called out of turn and on any thread.
+     * Readies a window that is done with for its chunk to be read again. The chunk leaves room for the letters that will
+     * likely be held by then, so that its own need not be copied. This alone may be called out of turn and on any thread.
      */
     public void prepare(Window window) {
-        int lead = likelyHeld;
-        if (lead < LARGE_HOLD && window.text.length <= 2 * LARGE_HOLD) {
-            window.text = appended(Buffers.withRoom(window.text, 0, lead), lead, window.chunk());
-            window.chunk().copiedTo = lead;
+        window.chunk().lead = likelyHeld;
+        if (window.text.length > window.chunk().text.length) {
+            swapTexts(window);
         }
     }
 
@@ -91,9 +90,9 @@ public final class Stitcher {
             window.ends = new int[2 * chunk.segments()];
         }
         boolean onlyContinues = chunk.segments() == 1 && !chunk.endsInput;
-        if (onlyContinues && (long) heldLength + chunk.length < 2L * heldAtLastCut) {
+        if (onlyContinues && (long) heldLength + chunk.textLength() < 2L * heldAtLastCut) {
             held = appended(held, heldLength, chunk);
-            heldLength += chunk.length;
+            heldLength += chunk.textLength();
             ownNothing(window);
             return;
         }
@@ -111,29 +110,42 @@ public final class Stitcher {
 
     private void join(Window window) {
         Chunk chunk = window.chunk();
-        if (chunk.copiedTo == heldLength) {
+        int shift = heldLength - chunk.textStart(0);
+        if (shift == 0) {
+            chunk.reserveText(1);
+            swapTexts(window);
             System.arraycopy(held, 0, window.text, 0, heldLength);
         } else if (heldLength >= LARGE_HOLD) {
             window.text = appended(held, heldLength, chunk);
             held = new byte[0];
         } else {
-            byte[] reused = window.text.length > 2 * LARGE_HOLD ? new byte[0] : window.text;
-            reused = Buffers.withRoom(reused, 0, heldLength + chunk.length + 1L);
+            byte[] reused = Buffers.withRoom(spareText(window), 0, shift + 1L + chunk.length);
             System.arraycopy(held, 0, reused, 0, heldLength);
             window.text = appended(reused, heldLength, chunk);
         }
-        window.length = heldLength + chunk.length;
+        window.length = shift + chunk.length;
         for (int segment = 0; segment < chunk.segments(); segment++) {
-            window.begins[segment] = heldLength + chunk.textStart(segment);
-            window.ends[segment] = heldLength + chunk.textEnd(segment);
+            window.begins[segment] = shift + chunk.textStart(segment);
+            window.ends[segment] = shift + chunk.textEnd(segment);
         }
         window.begins[0] = heldBegin;
     }
 
+    private static void swapTexts(Window window) {
+        byte[] spare = spareText(window);
+        window.text = window.chunk().text;
+        window.chunk().text = spare;
+    }
+
+    /** Returns a window's last text to be used again, unless a long hold has made it huge. */
+    private static byte[] spareText(Window window) {
+        return window.text.length > 2 * LARGE_HOLD ? new byte[0] : window.text;
+    }
+
     /** Appends a chunk's letters, leaving room for a last separator. */
     private static byte[] appended(byte[] text, int length, Chunk chunk) {
-        byte[] longer = Buffers.withRoom(text, length, chunk.length + 1L);
-        System.arraycopy(chunk.text, 0, longer, length, chunk.length);
+        byte[] longer = Buffers.withRoom(text, length, chunk.textLength() + 1L);
+        System.arraycopy(chunk.text, chunk.textStart(0), longer, length, chunk.textLength());
         return longer;
     }
 
@@ -176,7 +188,9 @@ public final class Stitcher {
         heldPosition = window.position(last) + (cut - begin);
         heldBegin = cut - keep;
         heldLength = window.length - keep;
-        likelyHeld = heldLength == heldAtLastCut ? heldLength : Integer.MAX_VALUE;
+        if (heldLength == heldAtLastCut && heldLength < LARGE_HOLD) {
+            likelyHeld = heldLength;
+        }
         heldAtLastCut = heldLength;
         window.ends[last] = cut;
         if (last == 0 && cut == begin && heldLength >= LARGE_HOLD) {

@@ -27,7 +27,7 @@ public final class TextChunks implements AutoCloseable {
         chunk.clear(records.sourceName(source));
         // An input without records has its chunk too.
         chunk.endsInput = record == records.size() || records.sourceOf(record) != source;
-        while (!chunk.endsInput && chunk.length + chunk.rawLength < letters) {
+        while (!chunk.endsInput && chunk.textLength() + chunk.rawLength < letters) {
             if (position < records.start(record)) {
                 beginRecord(chunk);
             }

@@ -51,7 +51,7 @@ final class FastaParser {
         EvenLines evenLines = new EvenLines(chunk);
         int index = startsInsideLine ? sequenceLine(0) : 0;
         while (index < chunk.rawLength && fault == null) {
-            if (chunk.length == 0) {
+            if (chunk.textLength() == 0) {
                 linesBeforeLetters = lines;
             }
             int lineStart = index;

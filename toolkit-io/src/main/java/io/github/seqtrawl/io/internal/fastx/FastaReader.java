@@ -69,7 +69,7 @@ public final class FastaReader implements ChunkReader {
     }
 
     private void accountFor(Chunk chunk, FastaParser parser) throws BadInputException {
-        if (!sawHeader && chunk.textEnd(0) > 0) {
+        if (!sawHeader && chunk.textEnd(0) > chunk.textStart(0)) {
             throw new BadInputException(
                     source,
                     linesBefore + parser.linesBeforeLetters() + 1,

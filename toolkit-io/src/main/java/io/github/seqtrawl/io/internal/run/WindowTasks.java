@@ -11,6 +11,7 @@ import io.github.seqtrawl.io.internal.ordered.Outbox;
 import io.github.seqtrawl.io.internal.ordered.Turnstile;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,21 @@ final class WindowTasks implements OrderedWork.Tasks {
     /** Chunks start small, so that small inputs use all threads, and shrink again where results are dense. */
     private static final int LEAST_CHUNK_BYTES = 1 << 14;
 
-    /** Smaller chunks spend more on taking turns, and larger ones no longer fit the second-level cache. */
-    private static final int MOST_CHUNK_BYTES = 1 << 19;
+    /** Smaller chunks spend more on taking turns, and larger ones leave threads idle at the end of a short input. */
+    private static final int USUAL_CHUNK_BYTES = 1 << 19;
+
+    /** A long input gets these, with which the steps in turn and the code that runs once a chunk hardly count. */
+    private static final int LARGE_CHUNK_BYTES = 1 << 21;
+
+    private static final int CHUNKS_PER_THREAD_BEFORE_LARGE = 32;
+    private static final long HEAP_PER_THREAD_FOR_LARGE = 96 << 20;
 
     private final ChunkReader reader;
     private final Stitcher stitcher;
     private final Handlers handlers;
     private final Turnstile stitching = new Turnstile();
+    private final long heap = Runtime.getRuntime().maxMemory();
+    private final AtomicInteger threads = new AtomicInteger();
     private volatile int chunkBytes = 2 * LEAST_CHUNK_BYTES;
 
     /** Makes what one thread does with its windows. */
@@ -44,12 +53,21 @@ final class WindowTasks implements OrderedWork.Tasks {
 
     @Override
     public OrderedWork.Worker newWorker(Outbox outbox) {
+        threads.incrementAndGet();
         return new ChunkWorker(outbox);
     }
 
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    private int grown(int bytes, long number) {
+        if (bytes < USUAL_CHUNK_BYTES) {
+            return 2 * bytes;
+        }
+        boolean isLong = number >= (long) CHUNKS_PER_THREAD_BEFORE_LARGE * threads.get();
+        return isLong && heap / threads.get() >= HEAP_PER_THREAD_FOR_LARGE ? LARGE_CHUNK_BYTES : USUAL_CHUNK_BYTES;
     }
 
     private final class ChunkWorker implements OrderedWork.Worker {
@@ -67,6 +85,7 @@ final class WindowTasks implements OrderedWork.Tasks {
 
         @Override
         public boolean claim(long number) throws IOException {
+            stitcher.prepare(window);
             rest = reader.read(window.chunk(), chunkBytes);
             return rest != null;
         }
@@ -80,26 +99,25 @@ final class WindowTasks implements OrderedWork.Tasks {
             } catch (Buffers.TooLongException tooLong) {
                 throw new BadInputException(window.chunk().source, String.valueOf(tooLong.getMessage()));
             }
-            adaptChunkSize();
+            adaptChunkSize(number);
         }
 
         /** After a fault the turnstile stays shut, and the threads behind it wait until the work is closed. */
         private void prepareWindow(ChunkReader.Rest unparsed, long number) throws IOException {
             unparsed.parse();
-            stitcher.prepare(window);
             stitching.enter(number);
             unparsed.finish();
             stitcher.stitch(window);
             stitching.leave(number);
         }
 
-        private void adaptChunkSize() {
+        private void adaptChunkSize(long number) {
             // The text of an index comes as letters alone.
-            int taken = Math.max(window.chunk().rawLength, window.chunk().length);
+            int taken = Math.max(window.chunk().rawLength, window.chunk().textLength());
             if (bytesSent > OrderedWork.BYTES_PER_TASK) {
                 chunkBytes = Math.max(LEAST_CHUNK_BYTES, chunkBytes / 2);
             } else if (bytesSent < OrderedWork.BYTES_PER_TASK / 4 && taken > chunkBytes / 2) {
-                chunkBytes = Math.min(MOST_CHUNK_BYTES, 2 * chunkBytes);
+                chunkBytes = grown(chunkBytes, number);
             }
         }
     }

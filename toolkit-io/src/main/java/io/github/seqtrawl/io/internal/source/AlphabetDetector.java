@@ -56,7 +56,7 @@ public final class AlphabetDetector implements ChunkReader {
                 break;
             }
             sampled.add(chunk);
-            census.count(chunk.text, 0, chunk.length);
+            census.count(chunk.text, chunk.textStart(0), chunk.length);
             if (chunk.endsInput && census.verdict().isPresent()) {
                 break;
             }
@@ -114,7 +114,7 @@ public final class AlphabetDetector implements ChunkReader {
 
     private void check(Chunk chunk, @Nullable Alphabet declared) throws BadInputException {
         AlphabetCensus census = new AlphabetCensus();
-        census.count(chunk.text, 0, chunk.length);
+        census.count(chunk.text, chunk.textStart(0), chunk.length);
         Alphabet found = declared != null ? declared : census.verdict().orElse(expected);
         if (expected != null && found != expected) {
             throw new BadInputException(

@@ -125,17 +125,20 @@ class SeekableReadingTest {
                 .hasMessageEndingWith("x: the file was cut short while it was being read");
     }
 
+    /** It is long enough for one or two threads to go over to large chunks. */
     @Test
     void findsEveryHitOfALargeFileWithAnyThreads(@TempDir Path folder) throws IOException {
         String bases = letters(new Random(1), 5_000_000);
-        Path file = Files.writeString(folder.resolve("x.fa"), ">a\n" + wrap(bases, 60) + ">b\n" + bases);
+        Path file =
+                Files.writeString(folder.resolve("x.fa"), (">a\n" + wrap(bases, 60) + ">b\n" + bases + "\n").repeat(4));
         List<Long> expected = new ArrayList<>();
-        for (int copy = 0; copy < 2; copy++) {
-            for (int at = bases.indexOf("GATC"); at >= 0; at = bases.indexOf("GATC", at + 1)) {
+        for (int copy = 0; copy < 8; copy++) {
+            for (int at = bases.indexOf("GATCA"); at >= 0; at = bases.indexOf("GATCA", at + 1)) {
                 expected.add((long) at);
             }
         }
-        Searcher searcher = Searcher.dna().pattern("GATC").strands(Strands.PLUS).build();
+        Searcher searcher =
+                Searcher.dna().pattern("GATCA").strands(Strands.PLUS).build();
         for (int threads : new int[] {1, 2, 5}) {
             List<Long> starts = new ArrayList<>();
             FileSearch.of(searcher).threads(threads).forEach(file, hit -> starts.add(hit.start()));

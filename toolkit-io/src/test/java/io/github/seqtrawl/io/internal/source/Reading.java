@@ -25,7 +25,10 @@ public final class Reading {
 
     public static String letters(Random random, int length) {
         StringBuilder letters = new StringBuilder();
-        random.ints(length, 0, 4).forEach(base -> letters.append("ACGT".charAt(base)));
+        // A stream of ints would take the generator's low bits, which repeat.
+        while (letters.length() < length) {
+            letters.append("ACGT".charAt(random.nextInt(4)));
+        }
         return letters.toString();
     }
 
