@@ -11,6 +11,9 @@ public final class Words {
 
     public static final long HIGH_BITS = 0x8080808080808080L;
 
+    /** Multiplying by this moves the lowest bit of each byte into the top byte. */
+    private static final long GATHER = 0x0102040810204080L;
+
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Words() {}
@@ -25,13 +28,18 @@ public final class Words {
 
     /** Sets the high bit of the first byte outside {@code [least, most]}, both ASCII, and of none before it. */
     public static long outside(long word, int least, int most) {
-        return ((word - least * EACH_BYTE) | (word + (0x7F - most) * EACH_BYTE) | word) & HIGH_BITS;
+        return ((word - least * EACH_BYTE) | (word + (0x7F - most) * EACH_BYTE)) & HIGH_BITS;
     }
 
     /** Sets the lowest bit of each text byte that is not A, C, G, T or U, and leaves rubbish in the other bits. */
     public static long otherThanBases(long word) {
         long likeT = (word >>> 2) & ~(word >>> 1);
         return (word >>> 3) | ((word >>> 4) ^ likeT) | ~(word | likeT);
+    }
+
+    /** Returns the lowest bit of each byte, as eight bits. */
+    public static long lowestBits(long word) {
+        return ((word & EACH_BYTE) * GATHER) >>> (Long.SIZE - Byte.SIZE);
     }
 
     /** Returns the index of the first byte that has a bit set. */

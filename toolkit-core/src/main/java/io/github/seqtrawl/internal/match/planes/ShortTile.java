@@ -14,9 +14,6 @@ final class ShortTile {
 
     private static final int WORDS = (MOST_POSITIONS + Sieve.SPAN) / Long.SIZE;
     private static final int CLASS_SETS = 256;
-    /** Multiplying by this moves the lowest bit of each byte into the top byte. */
-    private static final long GATHER = 0x0102040810204080L;
-
     private final boolean isDna;
     private final boolean hasThirdBit;
     private final int mismatches;
@@ -51,10 +48,10 @@ final class ShortTile {
         long third = 0;
         for (int offset = 0; offset < count; offset += Long.BYTES) {
             long letters = eightLetters(text, first + offset);
-            low |= lowestBits(letters >>> 1) << offset;
-            high |= lowestBits(letters >>> 2) << offset;
+            low |= Words.lowestBits(letters >>> 1) << offset;
+            high |= Words.lowestBits(letters >>> 2) << offset;
             if (hasThirdBit) {
-                third |= lowestBits(isDna ? Words.otherThanBases(letters) : letters) << offset;
+                third |= Words.lowestBits(isDna ? Words.otherThanBases(letters) : letters) << offset;
             }
         }
         for (int classes : classSets) {
@@ -76,10 +73,6 @@ final class ShortTile {
             letters = (letters << Byte.SIZE) | (text[index] & 0xFF);
         }
         return letters;
-    }
-
-    private static long lowestBits(long bytes) {
-        return ((bytes & Words.EACH_BYTE) * GATHER) >>> (Long.SIZE - Byte.SIZE);
     }
 
     /** Verifies the positions that a sieve does not rule out. */

@@ -1,11 +1,6 @@
 package io.github.seqtrawl.io.internal.fastx;
 
-import io.github.seqtrawl.internal.alphabet.Letters;
-import io.github.seqtrawl.internal.alphabet.Words;
 import io.github.seqtrawl.internal.scan.Chunk;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /**
  * The quick way through FASTA whose lines are all as long as the one before. It copies lines on that guess, without
@@ -13,14 +8,9 @@ import java.util.Arrays;
  */
 final class EvenLines {
     /** A batch stays in the first-level cache between its copy and its check. */
-    private static final int BATCH_WORDS = 512;
-
-    private static final int BATCH_BYTES = BATCH_WORDS * Long.BYTES;
-    private static final long LOWER_CASE = Letters.LOWER_CASE_BIT * Words.EACH_BYTE;
-    private static final long[] UNMARKED = new long[BATCH_WORDS];
+    private static final int BATCH_BYTES = 1 << 12;
 
     private final Chunk chunk;
-    private final long[] words = new long[BATCH_WORDS];
     /** After a wrong guess there is no other before this index, so gapped sequences are not copied again and again. */
     private int suspendedUntil;
 
@@ -47,7 +37,7 @@ final class EvenLines {
         do {
             int index = from + taken * bytes;
             copied = copyUnchecked(index, Math.min(batchLines, (chunk.rawLength - index) / bytes), letters, bytes);
-            if (copied > 0 && !areLetters(copied * letters)) {
+            if (copied > 0 && !Lines.areLetters(chunk.text, chunk.length, chunk.length + copied * letters)) {
                 suspendedUntil = index + copied * bytes;
                 break;
             }
@@ -68,26 +58,5 @@ final class EvenLines {
             System.arraycopy(raw, index, chunk.text, chunk.length + line * letters, letters);
         }
         return line;
-    }
-
-    private boolean areLetters(int count) {
-        int whole = count / Long.BYTES;
-        ByteBuffer.wrap(chunk.text, chunk.length, count)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asLongBuffer()
-                .get(words, 0, whole);
-        markOthers(words, whole);
-        boolean areLetters = Arrays.equals(words, 0, whole, UNMARKED, 0, whole);
-        for (int offset = whole * Long.BYTES; offset < count; offset++) {
-            areLetters &= Letters.isLetter(chunk.text[chunk.length + offset]);
-        }
-        return areLetters;
-    }
-
-    /** The JIT vectorises this loop, which it does not for words read from a byte array, and only poorly for a sum. */
-    private static void markOthers(long[] words, int count) {
-        for (int word = 0; word < count; word++) {
-            words[word] = Words.outside(words[word] | LOWER_CASE, 'a', 'z');
-        }
     }
 }

@@ -52,8 +52,16 @@ final class FastqParser {
         if (continuesLine && expected != Part.HEADER) {
             index = expected == Part.SEQUENCE ? sequenceLine(chunk, 0) : qualityLine(chunk, 0);
         }
+        PlainReads plainReads = new PlainReads(chunk);
         while (index < chunk.rawLength) {
-            index = line(chunk, index);
+            if (expected == Part.HEADER) {
+                int before = chunk.segments();
+                index = plainReads.copy(index);
+                line += (long) PlainReads.LINES * (chunk.segments() - before);
+            }
+            if (index < chunk.rawLength) {
+                index = line(chunk, index);
+            }
         }
         int last = chunk.segments() - 1;
         if (last > 0) {
@@ -142,7 +150,8 @@ final class FastqParser {
         }
         qualities += index - from;
         int end = endAfterBlanks(chunk, index, "a quality value");
-        if (qualities > letters) {
+        // A line that goes on in the next block is counted to its end first.
+        if (qualities > letters && (end < chunk.rawLength || chunk.endsInput)) {
             throw lengthFault(line);
         }
         if (qualities == letters && end < chunk.rawLength) {

@@ -28,10 +28,12 @@ final class RecordCollector<F> implements Collector {
 
     @Override
     public void beginWindow(Window window) {
+        for (int segment = withHits.nextSetBit(0); segment >= 0; segment = withHits.nextSetBit(segment + 1)) {
+            findings.set(segment, null);
+        }
         withHits.clear();
         kept.clear();
-        findings.clear();
-        findings.addAll(Collections.nCopies(window.segments(), null));
+        findings.addAll(Collections.nCopies(Math.max(0, window.segments() - findings.size()), null));
     }
 
     @Override

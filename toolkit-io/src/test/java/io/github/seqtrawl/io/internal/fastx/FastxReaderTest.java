@@ -74,6 +74,7 @@ class FastxReaderTest {
                 arguments("ACGT\n", "line 1: the format is not FASTA"),
                 arguments("@a\nAC\n+\nII\n@b\nACGT\n+\nIII\n@c\nA\n+\nI\n", "line 8: the read has 4 letters but 3"),
                 arguments("@a\nAC\n+\nIII\n", "line 4: the read has 2 letters but 3"),
+                arguments("@a\nAC\n+\nIIIIIII", "line 4: the read has 2 letters but 7"),
                 arguments("@a\nAC\n+b\nII\n", "line 3: the '+' line names another read"),
                 arguments("@a\nAC\n+\nII\nb\nAC\n+\nII\n", "line 5: a FASTQ record must start with '@'"),
                 arguments("@a\nA C\n+\nIII\n", "line 2: a blank is not a sequence letter"),
