@@ -48,12 +48,14 @@ list_rehearsals() {
   rehearse find -f "$draft/many.txt" -m 2 --count "$draft/plain.fa"
   rehearse find -p GATTACAGGTGAATCGG -e 1 "$draft/plain.fa"
   rehearse pcr -F CCGATT -R ACGTACG "$draft/plain.fa"
-  rehearse grep -p GATTACA "$draft/reads.fq"
+  rehearse grep -p GATTACAGGTGAATCGG "$draft/reads.fq"
   rehearse assay -F CCGATTAC -R ACGTACGA "$draft/plain.fa"
   rehearse find -p GATTACA "$draft"/{large,members}.fa
   rehearse split -p a=GATTACA -p b=CCGGTTA -m 1 --within 1:9 --trim -o "$draft/split" "$draft/reads.fq"
-  rehearse index build -o "$draft/index" "$draft/plain.fa"
+  printf '>n\nACGTNNNNACGT\n' >"$draft/gapped.fa"
+  rehearse index build -o "$draft/index" "$draft"/{plain,gapped}.fa
   rehearse find -p GATTACAGGTGTAATCGG -e 1 --index "$draft/index"
+  rehearse find -p GATTACAGGTGTAATCGG -m 1 --index "$draft/index"
 }
 
 rehearse() {

@@ -98,7 +98,7 @@ class EnginesTest {
 
     /** The letters of the text are such that many pass for a base in the bits that are sampled. */
     @ParameterizedTest
-    @ValueSource(ints = {14, 15, 19, 38, 39, 40, 63, 64, 65, 255})
+    @ValueSource(ints = {15, 18, 19, 22, 23, 24, 63, 64, 65, 255})
     void aFewExactPrimersAreFoundAtEveryPhaseOfTheSampling(int length) {
         Random random = new Random(length);
         for (int lead = 0; lead < 70; lead++) {

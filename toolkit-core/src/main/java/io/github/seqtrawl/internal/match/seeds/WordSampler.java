@@ -13,9 +13,11 @@ import io.github.seqtrawl.internal.match.Verifier;
  */
 public final class WordSampler implements Matcher {
     /** A shorter pattern needs a look-up so often that bit planes are quicker. */
-    private static final int SHORTEST = 14;
+    private static final int SHORTEST = 15;
 
-    private static final int LONGEST_STRIDE = 32;
+    private static final int SHORT_STRIDE = 8;
+    private static final int MIDDLE_STRIDE = 12;
+    private static final int LONG_STRIDE = 16;
     /** Bits 1 and 2 of each letter, which are the same in either case and for T and U. */
     private static final long BASE_BITS = 6 * Words.EACH_BYTE;
 
@@ -32,7 +34,10 @@ public final class WordSampler implements Matcher {
 
     public WordSampler(PatternSet patterns) {
         this.patterns = patterns;
-        stride = Math.min(LONGEST_STRIDE, patterns.shortest() - Long.BYTES + 1);
+        int longestStride = patterns.shortest() - Long.BYTES + 1;
+        stride = longestStride >= LONG_STRIDE
+                ? LONG_STRIDE
+                : longestStride >= MIDDLE_STRIDE ? MIDDLE_STRIDE : SHORT_STRIDE;
         seeds = new long[patterns.size() * stride];
         for (int seed = 0; seed < seeds.length; seed++) {
             seeds[seed] = seedAt(patterns.list().get(seed / stride).letters(), seed % stride);
@@ -66,10 +71,37 @@ public final class WordSampler implements Matcher {
     /** Returns the first sampled position, from one on, that may hold a seed, or one past the last. */
     private int nextCandidate(byte[] text, int from, int last) {
         int position = from;
-        while (position <= last && !isSeedHash[hash(seedAt(text, position))]) {
+        int lastOfFour = last - 3 * stride;
+        // Only with a constant stride does the JIT drop the bounds checks.
+        if (stride == SHORT_STRIDE) {
+            while (position <= lastOfFour && !anyOfFour(text, position, SHORT_STRIDE)) {
+                position += 4 * SHORT_STRIDE;
+            }
+        } else if (stride == MIDDLE_STRIDE) {
+            while (position <= lastOfFour && !anyOfFour(text, position, MIDDLE_STRIDE)) {
+                position += 4 * MIDDLE_STRIDE;
+            }
+        } else {
+            while (position <= lastOfFour && !anyOfFour(text, position, LONG_STRIDE)) {
+                position += 4 * LONG_STRIDE;
+            }
+        }
+        while (position <= last && !maySeed(text, position)) {
             position += stride;
         }
         return position;
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean") // One branch is quicker than four.
+    private boolean anyOfFour(byte[] text, int position, int step) {
+        return maySeed(text, position)
+                | maySeed(text, position + step)
+                | maySeed(text, position + 2 * step)
+                | maySeed(text, position + 3 * step);
+    }
+
+    private boolean maySeed(byte[] text, int position) {
+        return isSeedHash[hash(seedAt(text, position))];
     }
 
     private final class Sampling implements Worker {
