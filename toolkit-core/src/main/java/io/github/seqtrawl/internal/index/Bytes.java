@@ -80,6 +80,23 @@ public final class Bytes {
         return inPage <= page.limit() - Long.BYTES ? page.getLong(inPage) : 0;
     }
 
+    /**
+     * Brings up to 64 bytes from each of some offsets on into the cache. The caller must keep the result, or the reads are
+     * optimised away.
+     */
+    public int prefetch(long[] offsets, int count, int length) {
+        return touch(offsets, count, 0, Long.MAX_VALUE) + touch(offsets, count, length - 1, size - 1);
+    }
+
+    /** The fewer instructions lie between two reads, the more cache misses overlap. */
+    private int touch(long[] offsets, int count, int shift, long last) {
+        int sum = 0;
+        for (int index = 0; index < count; index++) {
+            sum += get(Math.min(last, offsets[index] + shift));
+        }
+        return sum;
+    }
+
     /** Reads the bytes as an array of {@code int}. */
     public int intAt(long index) {
         long offset = index * Integer.BYTES;

@@ -125,19 +125,6 @@ public final class IndexedText {
         return codes.code(letters.get(position));
     }
 
-    /**
-     * Brings a few letters from each of some positions on into the cache. The loop has no branches, so the misses
-     * overlap. The caller must keep the result, or the reads are optimised away.
-     */
-    public int prefetch(long[] positions, int count, int length) {
-        long last = length() - 1;
-        int sum = 0;
-        for (int index = 0; index < count; index++) {
-            sum += letters.get(positions[index]) + letters.get(Math.min(last, positions[index] + length - 1));
-        }
-        return sum;
-    }
-
     /** Returns the codes of {@code [from, to)}. */
     public byte[] codesOf(long from, long to) {
         byte[] coded = new byte[Math.toIntExact(to - from)];

@@ -116,7 +116,7 @@ final class BatchSearch {
         for (int index = 0; index < open; index++) {
             batch.positions[index] = array.position(batch.highs[batch.open[index]]);
         }
-        batch.prefetched += array.text().prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
+        batch.prefetched += array.text().letters().prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
     }
 
     private int advanceEnds(int open) {
@@ -136,7 +136,7 @@ final class BatchSearch {
             int seed = batch.open[index];
             batch.positions[index] = array.position((batch.lows[seed] + batch.highs[seed]) >>> 1);
         }
-        batch.prefetched += array.text().prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
+        batch.prefetched += array.text().letters().prefetch(batch.positions, open, SeedBatch.LONGEST_SEED);
     }
 
     /**

@@ -110,7 +110,7 @@ final class PatternLookups {
     private final class Worker implements IntConsumer {
         private final SeedPlanner planner = new SeedPlanner(text, query, rules.rule());
         private final SeedSearch search =
-                new SeedSearch(lookup, query.tolerance().edits() > 0, newVerifier());
+                new SeedSearch(lookup, rules, query.tolerance().edits() > 0, newVerifier());
 
         @Override
         public void accept(int task) {

@@ -5,12 +5,13 @@ import io.github.seqtrawl.internal.edit.Neighbours;
 import io.github.seqtrawl.internal.index.Lookup;
 import io.github.seqtrawl.internal.index.SeedBatch;
 import io.github.seqtrawl.internal.index.search.LookupPlan.Seed;
+import io.github.seqtrawl.internal.match.PatternSet;
 import io.github.seqtrawl.internal.match.StrandPattern;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up the seeds of patterns on one thread, and passes their occurrences to a verifier. */
 final class SeedSearch {
-    private static final int CANDIDATES = 512;
 
     private final Lookup lookup;
     private final int letters;
@@ -21,15 +22,14 @@ final class SeedSearch {
 
     private final Neighbours neighbours;
     private final SeedBatch batch = new SeedBatch();
-    private final StrandPattern[] seedPatterns = new StrandPattern[SeedBatch.CAPACITY];
-    private final Seed[] seeds = new Seed[SeedBatch.CAPACITY];
-
-    private final long[] candidatePositions = new long[CANDIDATES];
-    private final int[] candidateSeeds = new int[CANDIDATES];
-    private int candidates;
+    private final Candidates candidates = new Candidates();
+    private final @Nullable CandidateSieve sieve;
     private long verified;
 
-    SeedSearch(Lookup lookup, boolean hasEdits, CandidateCheck verifier) {
+    SeedSearch(Lookup lookup, PatternSet rules, boolean hasEdits, CandidateCheck verifier) {
+        sieve = CandidateSieve.serves(lookup.text().alphabet(), rules.mismatches(), hasEdits)
+                ? new CandidateSieve(lookup.text(), rules, hasEdits)
+                : null;
         this.hasEdits = hasEdits;
         this.lookup = lookup;
         this.letters = lookup.text().codes().size();
@@ -105,8 +105,8 @@ final class SeedSearch {
             flush();
         }
         int number = batch.add(spelling, 0, length);
-        seedPatterns[number] = pattern;
-        seeds[number] = seed;
+        candidates.patterns[number] = pattern;
+        candidates.seeds[number] = seed;
     }
 
     private void flush() {
@@ -120,9 +120,9 @@ final class SeedSearch {
         for (int seed = 0; seed < batch.size; seed++) {
             long occurrences = batch.occurrences[seed];
             for (long which = 0; which < Lookup.count(occurrences); which++) {
-                candidatePositions[candidates] = lookup.start(occurrences, which, batch.lengths[seed]);
-                candidateSeeds[candidates] = seed;
-                if (++candidates == CANDIDATES) {
+                candidates.positions[candidates.size] = lookup.start(occurrences, which, batch.lengths[seed]);
+                candidates.spellings[candidates.size] = seed;
+                if (++candidates.size == Candidates.CAPACITY) {
                     verifyCandidates();
                 }
             }
@@ -130,22 +130,26 @@ final class SeedSearch {
     }
 
     private void verifyCandidates() {
-        batch.prefetched += lookup.text().prefetch(candidatePositions, candidates, SeedBatch.LONGEST_SEED);
-        for (int candidate = 0; candidate < candidates; candidate++) {
-            int seed = candidateSeeds[candidate];
-            long position = candidatePositions[candidate];
+        verified += candidates.size;
+        if (sieve != null) {
+            sieve.sift(candidates);
+        }
+        batch.prefetched +=
+                lookup.text().letters().prefetch(candidates.positions, candidates.size, SeedBatch.LONGEST_SEED);
+        for (int candidate = 0; candidate < candidates.size; candidate++) {
+            int seed = candidates.spellings[candidate];
+            long position = candidates.positions[candidate];
             int length = batch.lengths[seed];
             // The text is compared again so that a damaged table cannot invent a hit.
-            if (length == seedPatterns[seed].length()
+            if (length == candidates.patterns[seed].length()
                     && lookup.text().matchForward(position, batch.codes, SeedBatch.from(seed), batch.to(seed))
                             == length) {
-                verifier.verifyWhole(seedPatterns[seed], seeds[seed], position);
+                verifier.verifyWhole(candidates.patterns[seed], candidates.seeds[seed], position);
             } else {
-                verifier.verify(seedPatterns[seed], seeds[seed], position);
+                verifier.verify(candidates.patterns[seed], candidates.seeds[seed], position);
             }
         }
-        verified += candidates;
-        candidates = 0;
+        candidates.size = 0;
     }
 
     /** Returns how many candidates were verified since the last call. */
