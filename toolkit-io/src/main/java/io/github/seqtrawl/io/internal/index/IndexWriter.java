@@ -31,12 +31,14 @@ public final class IndexWriter {
     private static final int INTS_PER_WRITE = 1 << 16;
 
     private final FileChannel file;
+    private final HugePages hugePages;
     private final Path target;
     private final Map<Section, Extent> extents = new EnumMap<>(Section.class);
     private long end = Header.BYTES;
 
     private IndexWriter(FileChannel file, Path target) {
         this.file = file;
+        this.hugePages = new HugePages(file);
         this.target = target;
     }
 
@@ -76,6 +78,7 @@ public final class IndexWriter {
             int checksum = FileRanges.checksum(file, extent.offset(), extent.paddedEnd(), bytes -> {});
             entry.setValue(new Extent(extent.offset(), extent.length(), checksum));
         }
+        file.truncate(end);
         // After a crash, a sound header must not stand before tables that never reached the disk.
         flush.finish();
         write(0, new Header(type, text.alphabet(), extents).encode());
@@ -138,6 +141,7 @@ public final class IndexWriter {
 
     private void write(long offset, ByteBuffer bytes) {
         try {
+            hugePages.claim(offset, bytes.remaining());
             FileRanges.write(file, offset, bytes);
         } catch (IOException failure) {
             throw new UncheckedIOException(
