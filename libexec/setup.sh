@@ -56,6 +56,7 @@ list_rehearsals() {
   rehearse index build -o "$draft/index" "$draft"/{plain,gapped}.fa
   rehearse find -p GATTACAGGTGTAATCGG -e 1 --index "$draft/index"
   rehearse find -p GATTACAGGTGTAATCGG -m 1 --index "$draft/index"
+  rehearse find -f "$draft/many.txt" -e 2 --circular --index "$draft/index"
 }
 
 rehearse() {

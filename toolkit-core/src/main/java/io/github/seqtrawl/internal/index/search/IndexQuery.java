@@ -77,7 +77,8 @@ public final class IndexQuery {
         Stitcher stitcher = new Stitcher(searcher.plan());
         WindowSearch search = new WindowSearch(searcher.plan());
         try (TextChunks chunks = new TextChunks(lookup.text())) {
-            while (chunks.read(window.chunk(), CHUNK_LETTERS)) {
+            for (Runnable copying; (copying = chunks.read(window.chunk(), CHUNK_LETTERS)) != null; ) {
+                copying.run();
                 stitcher.stitch(window);
                 search.search(window, sink);
             }

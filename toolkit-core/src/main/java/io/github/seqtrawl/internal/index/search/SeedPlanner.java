@@ -1,6 +1,5 @@
 package io.github.seqtrawl.internal.index.search;
 
-import io.github.seqtrawl.Alphabet;
 import io.github.seqtrawl.Ambiguity;
 import io.github.seqtrawl.internal.alphabet.Letters;
 import io.github.seqtrawl.internal.alphabet.MatchRule;
@@ -9,7 +8,6 @@ import io.github.seqtrawl.internal.edit.EditPieces;
 import io.github.seqtrawl.internal.index.IndexedText;
 import io.github.seqtrawl.internal.index.SeedBatch;
 import io.github.seqtrawl.internal.index.search.LookupPlan.Seed;
-import io.github.seqtrawl.internal.kind.Tolerance;
 import io.github.seqtrawl.internal.match.PatternPiece;
 import io.github.seqtrawl.internal.match.Pigeonhole;
 import io.github.seqtrawl.internal.match.Spellings;
@@ -25,10 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Chooses each pattern's seeds, for one thread: the cheapest stretch in each piece of the cheapest cut. */
 final class SeedPlanner {
     private static final double LOOKUP_NANOS = 600;
-    private static final double SUBSTITUTIONS_NANOS = 100;
-    private static final double EDITS_NANOS = 200;
-    /** What is left of those behind a {@link CandidateSieve}. */
-    private static final double SIEVED_SHARE = 0.5;
+    private static final double CANDIDATE_NANOS = 100;
+    /** A candidate with edits takes longer if there is no {@link CandidateSieve} to turn it away. */
+    private static final double ALIGNED_NANOS = 200;
 
     private static final int MOST_SEED_MISMATCHES = 3;
     private static final int MOST_STARTS_TRIED = 8;
@@ -70,16 +67,12 @@ final class SeedPlanner {
         this.text = text;
         this.query = query;
         this.letters = text.codes().size();
-        this.candidateNanos = candidateNanos(text.alphabet(), query.tolerance());
+        int edits = query.tolerance().edits();
+        boolean alignsAll = edits > 0 && !CandidateSieve.serves(text.alphabet(), query.tolerance().differences(), /* hasEdits= */ true);
+        this.candidateNanos = alignsAll ? ALIGNED_NANOS : CANDIDATE_NANOS;
         for (int letter = 'A'; letter <= 'Z'; letter++) {
             choicesByLetter[letter] = (byte) Integer.bitCount(Letters.setOf(letter, text.alphabet()));
         }
-    }
-
-    private static double candidateNanos(Alphabet alphabet, Tolerance tolerance) {
-        boolean hasEdits = tolerance.edits() > 0;
-        double nanos = hasEdits ? EDITS_NANOS : SUBSTITUTIONS_NANOS;
-        return CandidateSieve.serves(alphabet, tolerance.differences(), hasEdits) ? SIEVED_SHARE * nanos : nanos;
     }
 
     LookupPlan plan(StrandPattern pattern) {

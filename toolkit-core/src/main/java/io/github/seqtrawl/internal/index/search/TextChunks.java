@@ -1,5 +1,8 @@
 package io.github.seqtrawl.internal.index.search;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import io.github.seqtrawl.internal.index.IndexedText;
 import io.github.seqtrawl.internal.index.PassReader;
 import io.github.seqtrawl.internal.index.RecordTable;
@@ -7,7 +10,10 @@ import io.github.seqtrawl.internal.scan.Chunk;
 
 /** Reads an index's text back as the chunks of its inputs, so that a scan can run on it. */
 public final class TextChunks implements AutoCloseable {
-    private final PassReader text;
+    private final IndexedText text;
+    /** There are as many as have been needed at once. */
+    private final Deque<PassReader> idleReaders = new ArrayDeque<>();
+
     private final RecordTable records;
     private int record;
     private int source;
@@ -15,25 +21,29 @@ public final class TextChunks implements AutoCloseable {
     private long position;
 
     public TextChunks(IndexedText text) {
-        this.text = text.storage().passOver(text.letters());
+        this.text = text;
         this.records = text.records();
     }
 
-    /** Fills a chunk with about this many letters; returns false after the last. */
-    public boolean read(Chunk chunk, int letters) {
+    /**
+     * Lays out a chunk of about this many letters, or returns null after the last. Calls come one at a time.
+     *
+     * @return the copying of the letters, which may run beside that of other chunks
+     */
+    public @Nullable Runnable read(Chunk chunk, int letters) {
         if (source == records.sources().size()) {
-            return false;
+            return null;
         }
         chunk.clear(records.sourceName(source));
+        long first = position;
         // An input without records has its chunk too.
         chunk.endsInput = record == records.size() || records.sourceOf(record) != source;
         while (!chunk.endsInput && chunk.textLength() + chunk.rawLength < letters) {
             if (position < records.start(record)) {
                 beginRecord(chunk);
             }
-            int count = (int) Math.min(letters, records.end(record) - position);
+            int count = (int) Math.min(Math.max(1, letters - chunk.textLength()), records.end(record) - position);
             chunk.reserveText(count);
-            text.copyTo(position, chunk.text, chunk.length, count);
             chunk.length += count;
             position += count;
             if (position == records.end(record)) {
@@ -42,7 +52,25 @@ public final class TextChunks implements AutoCloseable {
             }
         }
         source += chunk.endsInput ? 1 : 0;
-        return true;
+        // The index has a separator before each record, as a chunk has.
+        return () -> copy(first, chunk);
+    }
+
+    private void copy(long first, Chunk chunk) {
+        PassReader reader = takeReader();
+        try {
+            reader.copyTo(first, chunk.text, chunk.textStart(0), chunk.textLength());
+        } finally {
+            giveBack(reader);
+        }
+    }
+
+    private synchronized PassReader takeReader() {
+        return idleReaders.isEmpty() ? text.storage().passOver(text.letters()) : idleReaders.pop();
+    }
+
+    private synchronized void giveBack(PassReader reader) {
+        idleReaders.push(reader);
     }
 
     private void beginRecord(Chunk chunk) {
@@ -57,7 +85,9 @@ public final class TextChunks implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        text.close();
+    public synchronized void close() {
+        while (!idleReaders.isEmpty()) {
+            idleReaders.pop().close();
+        }
     }
 }

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 final class ReopenedSection implements PassReader {
     /** Fewer bytes are not worth a call to the system. */
     private static final int LEAST_READ = 1 << 13;
+    /** Java allocates a buffer for each read, and a larger one would be mapped in anew each time. */
+    private static final int MOST_READ = 1 << 16;
+
 
     private final RandomAccessFile file;
     private final long start;
@@ -32,7 +35,9 @@ final class ReopenedSection implements PassReader {
         }
         try {
             file.seek(start + offset);
-            file.readFully(target, at, count);
+            for (int done = 0; done < count; done += MOST_READ) {
+                file.readFully(target, at + done, Math.min(MOST_READ, count - done));
+            }
         } catch (IOException failure) {
             throw unreadable.get();
         }

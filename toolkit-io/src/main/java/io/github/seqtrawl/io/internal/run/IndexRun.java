@@ -146,7 +146,13 @@ public final class IndexRun extends Run<Hit> {
     private record StoredText(TextChunks chunks) implements ChunkReader {
         @Override
         public @Nullable Rest read(Chunk chunk, int bytes) {
-            return chunks.read(chunk, bytes) ? Rest.NOTHING : null;
+            Runnable copying = chunks.read(chunk, bytes);
+            return copying == null ? null : new Rest() {
+                @Override
+                public void parse() {
+                    copying.run();
+                }
+            };
         }
 
         @Override
