@@ -13,9 +13,9 @@ final class ScanCost {
     private static final double SETUP_PER_PATTERN = 3000;
     private static final double READING_PER_LETTER = 0.3;
     /** Look-ups meet repeats, which their estimates leave out. */
-    private static final double MARGIN = 1.5;
-    /** Many look-ups touch most pages of the index, and each has to be mapped in. */
-    private static final double MAPPING_PER_LETTER = 1.5;
+    private static final double MARGIN = 1.4;
+    /** Many look-ups touch most pages of the index, and unless they are huge, mapping them in is slow. */
+    private static final double MAPPING_PER_LETTER = 1;
 
     private final long letters;
     private final int patternCount;

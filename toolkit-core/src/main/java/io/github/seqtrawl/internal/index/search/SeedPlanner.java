@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Chooses each pattern's seeds, for one thread: the cheapest stretch in each piece of the cheapest cut. */
 final class SeedPlanner {
     private static final double LOOKUP_NANOS = 600;
-    private static final double CANDIDATE_NANOS = 100;
-    /** A candidate with edits takes longer if there is no {@link CandidateSieve} to turn it away. */
-    private static final double ALIGNED_NANOS = 200;
+    private static final double SUBSTITUTIONS_NANOS = 100;
+    private static final double EDITS_NANOS = 200;
+    /** Set so that the choice between look-ups and a scan falls where both take as long. */
+    private static final double SIEVED_EDITS_NANOS = 70;
 
     private static final int MOST_SEED_MISMATCHES = 3;
     private static final int MOST_STARTS_TRIED = 8;
@@ -67,9 +68,10 @@ final class SeedPlanner {
         this.text = text;
         this.query = query;
         this.letters = text.codes().size();
-        int edits = query.tolerance().edits();
-        boolean alignsAll = edits > 0 && !CandidateSieve.serves(text.alphabet(), query.tolerance().differences(), /* hasEdits= */ true);
-        this.candidateNanos = alignsAll ? ALIGNED_NANOS : CANDIDATE_NANOS;
+        boolean hasEdits = query.tolerance().edits() > 0;
+        boolean isSieved =
+                CandidateSieve.serves(text.alphabet(), query.tolerance().differences(), hasEdits);
+        this.candidateNanos = !hasEdits ? SUBSTITUTIONS_NANOS : isSieved ? SIEVED_EDITS_NANOS : EDITS_NANOS;
         for (int letter = 'A'; letter <= 'Z'; letter++) {
             choicesByLetter[letter] = (byte) Integer.bitCount(Letters.setOf(letter, text.alphabet()));
         }

@@ -1,12 +1,12 @@
 package io.github.seqtrawl.internal.index.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import io.github.seqtrawl.internal.index.IndexedText;
 import io.github.seqtrawl.internal.index.PassReader;
 import io.github.seqtrawl.internal.index.RecordTable;
 import io.github.seqtrawl.internal.scan.Chunk;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an index's text back as the chunks of its inputs, so that a scan can run on it. */
 public final class TextChunks implements AutoCloseable {

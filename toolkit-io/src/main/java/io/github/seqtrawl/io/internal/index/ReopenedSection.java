@@ -14,7 +14,6 @@ final class ReopenedSection implements PassReader {
     /** Java allocates a buffer for each read, and a larger one would be mapped in anew each time. */
     private static final int MOST_READ = 1 << 16;
 
-
     private final RandomAccessFile file;
     private final long start;
     private final Bytes mapped;

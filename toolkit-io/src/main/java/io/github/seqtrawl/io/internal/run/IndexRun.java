@@ -147,12 +147,14 @@ public final class IndexRun extends Run<Hit> {
         @Override
         public @Nullable Rest read(Chunk chunk, int bytes) {
             Runnable copying = chunks.read(chunk, bytes);
-            return copying == null ? null : new Rest() {
-                @Override
-                public void parse() {
-                    copying.run();
-                }
-            };
+            return copying == null
+                    ? null
+                    : new Rest() {
+                        @Override
+                        public void parse() {
+                            copying.run();
+                        }
+                    };
         }
 
         @Override
