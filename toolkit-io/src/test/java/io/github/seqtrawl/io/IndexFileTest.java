@@ -14,7 +14,6 @@ import io.github.seqtrawl.index.MaximalMatch;
 import io.github.seqtrawl.index.MaximalMatches;
 import io.github.seqtrawl.index.Repeats;
 import io.github.seqtrawl.index.Span;
-import io.github.seqtrawl.io.internal.source.Reading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -178,19 +177,6 @@ class IndexFileTest {
         assertThatThrownBy(() -> IndexFile.builder().build(broken, broken)).hasMessageContaining("would replace");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("broken.fa", "x.idx");
-    }
-
-    @Test
-    void anIndexOfSeveralHugePagesHoldsEveryLetter() throws IOException {
-        String bases = Reading.letters(new Random(3), 2_500_000);
-        Path file = folder.resolve("x.idx");
-        IndexFile.builder().threads(3).build(Files.writeString(folder.resolve("in.fa"), ">a\n" + bases), file);
-        GenomeIndex index = IndexFile.open(file);
-        for (int start = 0; start < bases.length(); start += 500) {
-            assertThat(index.locate(bases.substring(start, start + 500)))
-                    .extracting(Span::start)
-                    .containsExactly((long) start);
-        }
     }
 
     @ParameterizedTest

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an index file. The letters go to the file as they are read and are mapped back, and a suffix array's tables
@@ -31,14 +32,13 @@ public final class IndexWriter {
     private static final int INTS_PER_WRITE = 1 << 16;
 
     private final FileChannel file;
-    private final HugePages hugePages;
     private final Path target;
     private final Map<Section, Extent> extents = new EnumMap<>(Section.class);
     private long end = Header.BYTES;
+    private @Nullable HugePages hugePages;
 
     private IndexWriter(FileChannel file, Path target) {
         this.file = file;
-        this.hugePages = new HugePages(file);
         this.target = target;
     }
 
@@ -78,7 +78,8 @@ public final class IndexWriter {
             int checksum = FileRanges.checksum(file, extent.offset(), extent.paddedEnd(), bytes -> {});
             entry.setValue(new Extent(extent.offset(), extent.length(), checksum));
         }
-        file.truncate(end);
+        if (hugePages != null) {
+hugePages.finish(end);}
         // After a crash, a sound header must not stand before tables that never reached the disk.
         flush.finish();
         write(0, new Header(type, text.alphabet(), extents).encode());
@@ -88,6 +89,9 @@ public final class IndexWriter {
     private IndexedText writeText(TextReader input) throws IOException {
         long[] written = {0};
         TextBuilder builder = new TextBuilder((letters, from, to) -> {
+            if (hugePages == null && written[0] >= HugePages.LEAST_LETTERS) {
+                hugePages = new HugePages(file, Header.BYTES + written[0]);
+            }
             write(Header.BYTES + written[0], ByteBuffer.wrap(letters, from, to - from));
             written[0] += to - from;
         });
@@ -141,7 +145,8 @@ public final class IndexWriter {
 
     private void write(long offset, ByteBuffer bytes) {
         try {
-            hugePages.claim(offset, bytes.remaining());
+            if (hugePages != null) {
+hugePages.claim(offset, bytes.remaining());}
             FileRanges.write(file, offset, bytes);
         } catch (IOException failure) {
             throw new UncheckedIOException(
