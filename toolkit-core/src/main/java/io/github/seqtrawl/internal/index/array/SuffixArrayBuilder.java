@@ -25,6 +25,7 @@ public final class SuffixArrayBuilder {
     /** The share of the heap that long-lived arrays can count on with any collector. */
     private static final double USABLE_HEAP = 0.6;
 
+    private static final int SAMPLES_FETCHED_TOGETHER = 128;
     private static final long NONE = 0;
 
     /** Takes rows of a table of {@code int}s, from any thread and in any order. */
@@ -133,7 +134,7 @@ public final class SuffixArrayBuilder {
                 previous = lasts[bucket];
             }
         }
-        Parallel.forEach(resources.threads(), resources.threads(), part -> measureSamples(samples, part));
+        Parallel.forEach(resources.threads(), resources.threads(), part -> measurePart(samples, part));
         lcpSamples.write(0, samples, samples.length);
         resources.progress().accept(1);
     }
@@ -187,10 +188,28 @@ public final class SuffixArrayBuilder {
      * Replaces each sampled suffix's predecessor by the number of letters they share. That falls by at most one for
      * each step along the text, so all comparisons together are linear.
      */
-    private void measureSamples(int[] samples, int part) {
+    private void measurePart(int[] samples, int part) {
         int from = (int) ((long) samples.length * part / resources.threads());
         int to = (int) ((long) samples.length * (part + 1) / resources.threads());
         long common = 0;
+        long[] fetched = new long[SAMPLES_FETCHED_TOGETHER];
+        for (int first = from; first < to; first += fetched.length) {
+            int count = Math.min(fetched.length, to - first);
+            fetchPredecessors(samples, first, count, fetched);
+            common = measureSamples(samples, first, first + count, common);
+        }
+    }
+
+    /** These reads only fill the cache. In a loop of their own, the misses overlap. */
+    private void fetchPredecessors(int[] samples, int first, int count, long[] fetched) {
+        for (int index = 0; index < count; index++) {
+            fetched[index] = text.window(Integer.toUnsignedLong(samples[first + index]));
+        }
+    }
+
+    /** Takes the value of the sample before these, and returns that of the last. */
+    private long measureSamples(int[] samples, int from, int to, long before) {
+        long common = before;
         for (int sample = from; sample < to; sample++) {
             long position = (long) sample * SuffixArray.LCP_STEP;
             long predecessor = Integer.toUnsignedLong(samples[sample]);
@@ -200,5 +219,6 @@ public final class SuffixArrayBuilder {
             }
             samples[sample] = (int) common;
         }
+        return common;
     }
 }

@@ -13,8 +13,29 @@ interface TileKeys {
 
     /** The buckets {@code [from, to)}, where a key's bucket is its highest {@code bits}. */
     record Buckets(int bits, int from, int to) {
+        private static final int BITS_COMPARED = 4;
+        private static final long HIGH_BIT_OF_BASES = 0xAAAA_AAAA_AAAA_AAAAL;
+
         int of(long key) {
             return (int) (key >>> -bits);
+        }
+
+        boolean areFew() {
+            return bits >= BITS_COMPARED && 2 * (to - from) < 1 << bits;
+        }
+
+        /** Compares the first bits of 32 keys at once, and sets the high bit of each base whose key may be in range. */
+        long mayHold(long bases, long following) {
+            long atLeast = -1;
+            long atMost = -1;
+            for (int place = BITS_COMPARED - 1; place >= 0; place--) {
+                long ofKeys = bases << place | following >>> 1 >>> ~place;
+                long ofFirst = -(from >>> (bits - 1 - place) & 1);
+                long ofLast = -((to - 1) >>> (bits - 1 - place) & 1);
+                atLeast = (ofKeys & atLeast) | (~ofFirst & (ofKeys | atLeast));
+                atMost = (~ofKeys & atMost) | (ofLast & (~ofKeys | atMost));
+            }
+            return atLeast & atMost & HIGH_BIT_OF_BASES;
         }
 
         /** Keeps a key if it is in range, and returns the new count. A branch here could not be predicted. */
@@ -52,6 +73,10 @@ interface TileKeys {
             }
             return kept;
         }
+        if (buckets.areFew()) {
+            kept = collectFew(text, tileStart, group, buckets, keys, kept);
+            return collectFew(text, tileStart, group + 32, buckets, keys, kept);
+        }
         // Bases are the common case: their keys roll through two registers.
         long key = text.window(tileStart + group);
         for (int half = group; half < group + Long.SIZE; half += 32) {
@@ -61,6 +86,18 @@ interface TileKeys {
                 key = key << 2 | following >>> 62;
                 following <<= 2;
             }
+        }
+        return kept;
+    }
+
+    /** Of 32 bases, looks only at those whose first bits may put them in range. */
+    private static int collectFew(PackedText text, long tileStart, int first, Buckets buckets, long[] keys, int count) {
+        long key = text.window(tileStart + first);
+        long following = text.window(tileStart + first + 32);
+        int kept = count;
+        for (long marks = Long.reverse(buckets.mayHold(key, following)); marks != 0; marks &= marks - 1) {
+            int shift = Long.numberOfTrailingZeros(marks);
+            kept = buckets.keep(key << shift | following >>> 1 >>> ~shift, first + shift / 2, keys, kept);
         }
         return kept;
     }
