@@ -15,6 +15,14 @@ class SearcherTest {
     }
 
     @Test
+    void refusesACharacterWhoseLowByteIsABase() {
+        Searcher searcher = Searcher.dna().pattern("GATTACA").build();
+        assertThatThrownBy(() -> searcher.find("CCGATT\u0141CACC"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("at index 6");
+    }
+
+    @Test
     void aHitTellsWhatWasFoundWhere() {
         Searcher searcher = Searcher.dna()
                 .pattern("CCCCCC")

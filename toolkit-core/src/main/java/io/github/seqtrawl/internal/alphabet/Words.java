@@ -31,6 +31,28 @@ public final class Words {
         return ((word - least * EACH_BYTE) | (word + (0x7F - most) * EACH_BYTE)) & HIGH_BITS;
     }
 
+    /** Tells whether {@code bytes[from, to)} is at least a word long and all letters. */
+    public static boolean areLetters(byte[] bytes, int from, int to) {
+        return areWithin(bytes, from, to, Letters.LOWER_CASE_BIT * EACH_BYTE, 'a', 'z');
+    }
+
+    /** Tells whether {@code bytes[from, to)} is at least a word long and all visible ASCII characters. */
+    public static boolean areVisible(byte[] bytes, int from, int to) {
+        return areWithin(bytes, from, to, 0, '!', '~');
+    }
+
+    private static boolean areWithin(byte[] bytes, int from, int to, long bitsAdded, int least, int most) {
+        int lastWord = to - Long.BYTES;
+        if (lastWord < from) {
+            return false;
+        }
+        long others = outside(get(bytes, lastWord) | bitsAdded, least, most);
+        for (int index = from; index < lastWord; index += Long.BYTES) {
+            others |= outside(get(bytes, index) | bitsAdded, least, most);
+        }
+        return others == 0;
+    }
+
     /** Sets the lowest bit of each text byte that is not A, C, G, T or U, and leaves rubbish in the other bits. */
     public static long otherThanBases(long word) {
         long likeT = (word >>> 2) & ~(word >>> 1);

@@ -112,7 +112,7 @@ public final class CompiledSearcher implements Searcher, CompiledQuery<Hit> {
     @Override
     public List<Hit> find(String sequenceId, CharSequence sequence) {
         List<Hit> hits = new ArrayList<>();
-        forEach(sequenceId, sequence, hits::add);
+        memorySearch.search(sequenceId, sequence, hit -> hits.add(toResult(hit)));
         return hits;
     }
 

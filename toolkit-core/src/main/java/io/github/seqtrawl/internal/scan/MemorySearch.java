@@ -111,15 +111,10 @@ public final class MemorySearch {
     }
 
     private static void copyLetters(CharSequence sequence, int from, int to, Chunk chunk) {
-        if (sequence instanceof String string) {
-            // A character that has no byte becomes '?', which is no letter.
-            byte[] bytes = string.substring(from, to).getBytes(StandardCharsets.ISO_8859_1);
-            if (areAllLetters(bytes)) {
-                chunk.append(bytes, 0, bytes.length);
-                return;
-            }
-        }
         chunk.reserveText(to - from);
+        if (sequence instanceof String string && copyPlain(string, from, to, chunk)) {
+            return;
+        }
         for (int index = from; index < to; index++) {
             char letter = sequence.charAt(index);
             if (!Letters.holdsPosition(letter)) {
@@ -130,16 +125,19 @@ public final class MemorySearch {
         }
     }
 
-    /** Unlike the readers' check it has no branch for each word, which is quicker on a read. */
-    private static boolean areAllLetters(byte[] bytes) {
-        long others = 0;
-        int index = 0;
-        for (; index <= bytes.length - Long.BYTES; index += Long.BYTES) {
-            others |= Words.outside(Words.get(bytes, index) | Letters.LOWER_CASE_BIT * Words.EACH_BYTE, 'a', 'z');
+    /** Appends a stretch in bulk, and makes no garbage, if it is all letters. */
+    @SuppressWarnings("deprecation") // This getBytes drops the high byte of each character, which is seen to be 0.
+    private static boolean copyPlain(String sequence, int from, int to, Chunk chunk) {
+        // For a string that is stored as bytes, the JIT drops this loop.
+        int highBytes = 0;
+        for (int index = from; index < to; index++) {
+            highBytes |= sequence.charAt(index) >>> Byte.SIZE;
         }
-        while (index < bytes.length && Letters.isLetter(bytes[index])) {
-            index++;
+        sequence.getBytes(from, to, chunk.text, chunk.length);
+        if (highBytes != 0 || !Words.areLetters(chunk.text, chunk.length, chunk.length + to - from)) {
+            return false;
         }
-        return others == 0 && index == bytes.length;
+        chunk.length += to - from;
+        return true;
     }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 record Combined(List<Matcher> matchers, List<String> reasons) implements Matcher {
     @Override
     public Worker newWorker() {
+        if (matchers.size() == 1) {
+            return matchers.get(0).newWorker();
+        }
         List<Worker> workers = new ArrayList<>();
         for (Matcher matcher : matchers) {
             workers.add(matcher.newWorker());

@@ -1,5 +1,6 @@
 package io.github.seqtrawl.io.internal.fastx;
 
+import io.github.seqtrawl.internal.alphabet.Words;
 import io.github.seqtrawl.internal.scan.Chunk;
 
 /**
@@ -37,7 +38,7 @@ final class EvenLines {
         do {
             int index = from + taken * bytes;
             copied = copyUnchecked(index, Math.min(batchLines, (chunk.rawLength - index) / bytes), letters, bytes);
-            if (copied > 0 && !Lines.areLetters(chunk.text, chunk.length, chunk.length + copied * letters)) {
+            if (copied > 0 && !Words.areLetters(chunk.text, chunk.length, chunk.length + copied * letters)) {
                 suspendedUntil = index + copied * bytes;
                 break;
             }

@@ -45,28 +45,6 @@ public final class Lines {
         return index;
     }
 
-    /** Tells whether {@code bytes[from, to)} is at least a word long and all letters. */
-    static boolean areLetters(byte[] bytes, int from, int to) {
-        return areWithin(bytes, from, to, LOWER_CASE, 'a', 'z');
-    }
-
-    /** Tells whether {@code bytes[from, to)} is at least a word long and all quality values. */
-    static boolean areQualities(byte[] bytes, int from, int to) {
-        return areWithin(bytes, from, to, 0, '!', '~');
-    }
-
-    private static boolean areWithin(byte[] bytes, int from, int to, long bitsAdded, int least, int most) {
-        int lastWord = to - Long.BYTES;
-        if (lastWord < from) {
-            return false;
-        }
-        long others = Words.outside(Words.get(bytes, lastWord) | bitsAdded, least, most);
-        for (int index = from; index < lastWord; index += Long.BYTES) {
-            others |= Words.outside(Words.get(bytes, index) | bitsAdded, least, most);
-        }
-        return others == 0;
-    }
-
     public static boolean isUpperCaseLetters(byte[] raw, int from, int to) {
         int index = from;
         while (index <= to - Long.BYTES && Words.outside(Words.get(raw, index), 'A', 'Z') == 0) {

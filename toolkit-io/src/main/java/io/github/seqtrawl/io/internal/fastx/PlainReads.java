@@ -1,5 +1,6 @@
 package io.github.seqtrawl.io.internal.fastx;
 
+import io.github.seqtrawl.internal.alphabet.Words;
 import io.github.seqtrawl.internal.scan.Chunk;
 import java.util.Arrays;
 
@@ -49,8 +50,8 @@ final class PlainReads {
         int qualities = afterPlusLine(end, from, headerEnd);
         if (qualities < 0
                 || !holds(qualities + letters, '\n')
-                || !Lines.areLetters(raw, start, end)
-                || !Lines.areQualities(raw, qualities, qualities + letters)) {
+                || !Words.areLetters(raw, start, end)
+                || !Words.areVisible(raw, qualities, qualities + letters)) {
             return from;
         }
         chunk.beginRecord(from, headerEnd, 0);

@@ -79,7 +79,8 @@ public final class IndexWriter {
             entry.setValue(new Extent(extent.offset(), extent.length(), checksum));
         }
         if (hugePages != null) {
-hugePages.finish(end);}
+            hugePages.finish(end);
+        }
         // After a crash, a sound header must not stand before tables that never reached the disk.
         flush.finish();
         write(0, new Header(type, text.alphabet(), extents).encode());
@@ -146,7 +147,8 @@ hugePages.finish(end);}
     private void write(long offset, ByteBuffer bytes) {
         try {
             if (hugePages != null) {
-hugePages.claim(offset, bytes.remaining());}
+                hugePages.claim(offset, bytes.remaining());
+            }
             FileRanges.write(file, offset, bytes);
         } catch (IOException failure) {
             throw new UncheckedIOException(
