@@ -184,7 +184,10 @@ final class Rows {
                                     "ipcress",
                                     "exonerate",
                                     "ipcress --mismatch 2 --pretty false tiling.ipcress outbreak-5000.fa")
-                            .after("awk 'NR > 1 {print $1, $2, $3, 1, 5000}' tiling.tsv >tiling.ipcress")),
+                            .after("awk 'NR > 1 {print $1, $2, $3, 1, 5000}' tiling.tsv >tiling.ipcress")
+                            .agreeing(
+                                    "awk '$3 == \"exact\" {print $1, $2, $7, $8}'",
+                                    "awk '/^ipcress:/ && $7 + $10 == 0 {sub(/:.*/, \"\", $2); print $2, $3, $6 + 1, $6 + $4}'")),
             new Row(
                     "17",
                     "a promoter as a regular expression, 75 Mbp",
@@ -239,14 +242,20 @@ final class Rows {
                                 + " CGTATTACCGCGGCTGCTGGCAC >strands.fa"));
     }
 
-    /** RazerS 3 is told to miss nothing. It reads only FASTA of plain bases and N, and has a rule of its own for overlaps. */
+    /**
+     * RazerS 3 is told to miss nothing. It reads only FASTA of plain bases and N. As it has a rule of its own for overlaps, only
+     * the records and strands in which each pattern is found are compared.
+     */
     private static Peer razers(int identity, String patterns, String printingText) {
         return new Peer(
                         "razers3",
                         "seqan-apps",
                         "razers3 -tc $THREADS -rr 100 -m 1000000 -i " + identity + " -o $OUT/hits.razers plain.fa "
                                 + patterns)
-                .after(printingText + " >plain.fa");
+                .after(printingText + " >plain.fa")
+                .agreeing(
+                        "awk 'NR > 1 {print $1, $2, $4}' | sort -u",
+                        "awk '{print $5, $1, $4 == \"F\" ? \"+\" : \"-\"}' 1.out.d/hits.razers | sort -u");
     }
 
     /** An index has to beat our own scan, and to print the same. */
