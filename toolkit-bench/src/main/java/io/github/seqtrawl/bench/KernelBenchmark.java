@@ -117,7 +117,7 @@ public class KernelBenchmark {
     private static long letters(ChunkReader reader, Chunk chunk) throws IOException {
         long letters = 0;
         while (reader.readWhole(chunk, CHUNK_BYTES)) {
-            letters += chunk.length;
+            letters += chunk.textLength();
         }
         return letters;
     }

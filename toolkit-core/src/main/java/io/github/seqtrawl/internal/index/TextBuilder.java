@@ -29,7 +29,7 @@ public final class TextBuilder {
             return;
         }
         openSource(chunk.source);
-        int from = first == 0 ? 0 : chunk.textStart(first) - 1;
+        int from = first == 0 ? chunk.textStart(0) : chunk.textStart(first) - 1;
         for (int segment = Math.max(1, first); segment < end; segment++) {
             long start = length + chunk.textStart(segment) - from;
             records.add(start, chunk.raw, chunk.idStart(segment), chunk.idEnd(segment));

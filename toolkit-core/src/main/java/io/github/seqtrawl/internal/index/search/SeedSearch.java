@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up the seeds of patterns on one thread, and passes their occurrences to a verifier. */
 final class SeedSearch {
-
     private final Lookup lookup;
     private final int letters;
     private final boolean hasEdits;

@@ -28,7 +28,7 @@ public final class TextChunks implements AutoCloseable {
     /**
      * Lays out a chunk of about this many letters, or returns null after the last. Calls come one at a time.
      *
-     * @return the copying of the letters, which may run beside that of other chunks
+     * @return the copying of the letters, which may run beside that of other chunks, and must end before stitching
      */
     public @Nullable Runnable read(Chunk chunk, int letters) {
         if (source == records.sources().size()) {

@@ -14,6 +14,7 @@ final class ShortTile {
 
     private static final int WORDS = (MOST_POSITIONS + Sieve.SPAN) / Long.SIZE;
     private static final int CLASS_SETS = 256;
+
     private final boolean isDna;
     private final boolean hasThirdBit;
     private final int mismatches;
