@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
     private static final int LONGEST_UNREMEMBERED = 48;
     private static final int SLOTS = 64;
+    private static final int LETTERS_PAST_A_REPEAT = 32;
 
     private static final MatchSink NO_SINK = (tag, start, end, distance) -> {};
 
@@ -78,26 +79,43 @@ public final class Verifier {
     private int rememberedDistance(StrandPattern pattern, int start) {
         int slot = pattern.tag() & (SLOTS - 1);
         Memory memory = memories[slot];
+        boolean isRuledOut = false;
         if (memory == null || memory.pattern != pattern) {
             memory = new Memory(pattern);
             memories[slot] = memory;
             remembers = true;
-        } else if (repeatsLast(memory, start)) {
-            memory.start = start;
-            return memory.distance;
+        } else {
+            int change = firstChange(memory, start);
+            if (change < 0) {
+                memory.start = start;
+                return memory.distance;
+            }
+            isRuledOut = failsFrom(pattern, start, change);
         }
         memory.start = start;
         memory.period = 0;
-        memory.distance = patterns.distance(pattern, text, length, start);
+        memory.distance = isRuledOut ? PatternSet.NO_MATCH : patterns.distance(pattern, text, length, start);
         return memory.distance;
     }
 
-    private boolean repeatsLast(Memory memory, int start) {
+    /** Returns where the text under a pattern first differs from that under its last candidate, or -1. */
+    private int firstChange(Memory memory, int start) {
         int period = start - memory.start;
         int end = start + memory.pattern.length();
         int from = period > 0 && period == memory.period ? Math.max(start, memory.periodicTo) : start;
         memory.period = period;
         memory.periodicTo = end;
-        return period == 0 || Arrays.equals(text, from, end, text, from - period, end - period);
+        int same = period == 0 ? -1 : Arrays.mismatch(text, from, end, text, from - period, end - period);
+        return same < 0 ? -1 : from + same;
+    }
+
+    /** Every candidate that reaches past the end of a repeat would be followed that far, and most fail right there. */
+    private boolean failsFrom(StrandPattern pattern, int start, int from) {
+        int to = from + Math.min(LETTERS_PAST_A_REPEAT, start + pattern.length() - from);
+        int mismatches = 0;
+        for (int index = from; index < to; index++) {
+            mismatches += patterns.rule().matches(pattern.letters()[index - start], text[index]) ? 0 : 1;
+        }
+        return mismatches > patterns.mismatches();
     }
 }

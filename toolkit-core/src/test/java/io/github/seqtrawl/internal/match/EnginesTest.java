@@ -119,6 +119,21 @@ class EnginesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void aLongPatternIsFoundAcrossTheFlawsAndTheEndOfARepeat(int mismatches) {
+        Random random = new Random(mismatches);
+        for (int round = 0; round < 30; round++) {
+            String run = letters(random, "ACGT", 1 + round % 6).repeat(150).substring(0, 150);
+            String flaw = letters(random, "ACGT", mismatches);
+            String text = run + flaw + run.substring(mismatches) + letters(random, "ACGT", 100);
+            List<String> patterns = List.of(run.substring(0, 70), text.substring(240, 320));
+            for (String engine : List.of("bit-planes", "seed-filter")) {
+                assertThat(check(Case.dna(text, patterns, mismatches), engine, 500, "round " + round)).isPositive();
+            }
+        }
+    }
+
     @Test
     void patternsFullOfNDoNotBlowUpTheSeeds() {
         Random random = new Random(2);
