@@ -129,7 +129,8 @@ class EnginesTest {
             String text = run + flaw + run.substring(mismatches) + letters(random, "ACGT", 100);
             List<String> patterns = List.of(run.substring(0, 70), text.substring(240, 320));
             for (String engine : List.of("bit-planes", "seed-filter")) {
-                assertThat(check(Case.dna(text, patterns, mismatches), engine, 500, "round " + round)).isPositive();
+                assertThat(check(Case.dna(text, patterns, mismatches), engine, 500, "round " + round))
+                        .isPositive();
             }
         }
     }

@@ -29,7 +29,7 @@ final class WindowTasks implements OrderedWork.Tasks {
     /** A long input gets these, with which the steps in turn and the code that runs once a chunk hardly count. */
     private static final int LARGE_CHUNK_BYTES = 1 << 21;
 
-    private static final int CHUNKS_PER_THREAD_BEFORE_LARGE = 32;
+    private static final int CHUNKS_PER_THREAD_BEFORE_LARGE = 96;
     private static final long HEAP_PER_THREAD_FOR_LARGE = 96 << 20;
 
     private final ChunkReader reader;

@@ -129,10 +129,10 @@ class SeekableReadingTest {
     @Test
     void findsEveryHitOfALargeFileWithAnyThreads(@TempDir Path folder) throws IOException {
         String bases = letters(new Random(1), 5_000_000);
-        Path file =
-                Files.writeString(folder.resolve("x.fa"), (">a\n" + wrap(bases, 60) + ">b\n" + bases + "\n").repeat(4));
+        Path file = Files.writeString(
+                folder.resolve("x.fa"), (">a\n" + wrap(bases, 60) + ">b\n" + bases + "\n").repeat(11));
         List<Long> expected = new ArrayList<>();
-        for (int copy = 0; copy < 8; copy++) {
+        for (int copy = 0; copy < 22; copy++) {
             for (int at = bases.indexOf("GATCA"); at >= 0; at = bases.indexOf("GATCA", at + 1)) {
                 expected.add((long) at);
             }
