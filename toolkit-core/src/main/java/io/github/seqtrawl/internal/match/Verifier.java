@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Checks a filter's candidates letter by letter, on one thread. Filters end with this, so they need only never miss.
  *
  * <p>In a tandem repeat a long pattern may be a candidate at every period. The text under it is then the same as last
- * time, so the last answer is reused and the search stays linear.
+ * time, so the last answer is reused and the search stays linear within the repeat.
  */
 public final class Verifier {
     private static final int LONGEST_UNREMEMBERED = 48;
