@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts an input into windows for ordered work. Each thread takes one chunk through every step, so the data stays in its
- * core's cache: cut (in turn), read, parse, stitch (in turn), and what the run does with a window.
+ * Cuts an input into windows for ordered work. Each thread takes one chunk through every step, so the data stays in the
+ * cache: cut (in turn), read, parse, stitch (in turn), and what the run does with a window.
  */
 final class WindowTasks implements OrderedWork.Tasks {
     /** Chunks start small, so that small inputs use all threads, and shrink again where results are dense. */
