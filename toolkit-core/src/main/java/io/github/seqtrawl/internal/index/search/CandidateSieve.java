@@ -28,7 +28,7 @@ final class CandidateSieve {
     /** How far a hit may stray from its seed's diagonal. */
     private final int band;
 
-    private final long[] starts = new long[Candidates.CAPACITY];
+    private final long[] starts = new long[SeedCandidates.CAPACITY];
     private final int[] diagonals = new int[2 * MOST_EDITS + 1];
 
     /** The pattern's letters {@code [first, first + rows)} are compared. */
@@ -55,13 +55,13 @@ final class CandidateSieve {
     }
 
     /** Drops candidates that lead to no hit, and keeps the order of the rest. */
-    void sift(Candidates candidates) {
+    void sift(SeedCandidates candidates) {
         locate(candidates);
         candidates.prefetched += text.prefetch(starts, candidates.size, LETTERS);
         keepPromising(candidates);
     }
 
-    private void locate(Candidates candidates) {
+    private void locate(SeedCandidates candidates) {
         for (int index = 0; index < candidates.size; index++) {
             int spelling = candidates.spellings[index];
             Seed seed = candidates.seeds[spelling];
@@ -76,7 +76,7 @@ final class CandidateSieve {
         return seedIsEarly ? Math.max(0, pattern.length() - (LETTERS - 2 * band)) : 0;
     }
 
-    private void keepPromising(Candidates candidates) {
+    private void keepPromising(SeedCandidates candidates) {
         int kept = 0;
         int lastSpelling = -1;
         for (int index = 0; index < candidates.size; index++) {

@@ -21,7 +21,7 @@ final class SeedSearch {
 
     private final Neighbours neighbours;
     private final SeedBatch batch = new SeedBatch();
-    private final Candidates candidates = new Candidates();
+    private final SeedCandidates candidates = new SeedCandidates();
     private final @Nullable CandidateSieve sieve;
     private long verified;
 
@@ -121,7 +121,7 @@ final class SeedSearch {
             for (long which = 0; which < Lookup.count(occurrences); which++) {
                 candidates.positions[candidates.size] = lookup.start(occurrences, which, batch.lengths[seed]);
                 candidates.spellings[candidates.size] = seed;
-                if (++candidates.size == Candidates.CAPACITY) {
+                if (++candidates.size == SeedCandidates.CAPACITY) {
                     verifyCandidates();
                 }
             }

@@ -46,7 +46,7 @@ class CandidateSieveTest {
     @CsvSource({"20,2,true", "60,3,true", "20,4,false"})
     void dropsNearlyAllChancePlaces(int length, int differences, boolean hasEdits) {
         Random random = new Random(length);
-        long[] places = random.longs(Candidates.CAPACITY, 100, 4900).toArray();
+        long[] places = random.longs(SeedCandidates.CAPACITY, 100, 4900).toArray();
         assertThat(kept(
                         letters(random, "ACGT", 5000),
                         letters(random, "ACGT", length),
@@ -77,7 +77,7 @@ class CandidateSieveTest {
         IndexedText text = new IndexedText(Alphabet.DNA, bytes, builder.finish());
 
         StrandPattern pattern = new StrandPattern(0, asked.getBytes(US_ASCII), 0, 0);
-        Candidates candidates = new Candidates();
+        SeedCandidates candidates = new SeedCandidates();
         candidates.patterns[0] = pattern;
         candidates.seeds[0] = Seed.withMismatches(offset, 1, new PatternPiece(offset, offset + 1, 0, 0), 0);
         System.arraycopy(places, 0, candidates.positions, 0, places.length);

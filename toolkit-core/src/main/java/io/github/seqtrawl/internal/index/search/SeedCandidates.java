@@ -5,7 +5,7 @@ import io.github.seqtrawl.internal.index.search.LookupPlan.Seed;
 import io.github.seqtrawl.internal.match.StrandPattern;
 
 /** Places in the text that the spellings of one {@link SeedBatch} have led to. */
-final class Candidates {
+final class SeedCandidates {
     static final int CAPACITY = 512;
 
     /** What each spelling of the batch was made from. */
